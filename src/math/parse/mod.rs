@@ -1,0 +1,1 @@
+//! Reads numbers as people type and paste them.
