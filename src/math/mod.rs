@@ -2,13 +2,25 @@
 //! a [`RandomSource`] and a [`Watch`].
 
 pub(crate) mod arithmetic;
+pub(crate) mod candidate;
+pub(crate) mod factor;
+pub(crate) mod jacobi;
+pub(crate) mod liars;
+pub(crate) mod observer;
 pub(crate) mod parse;
+pub(crate) mod pow;
 pub(crate) mod primality;
 pub(crate) mod random;
+#[cfg(test)]
+pub(crate) mod reference;
+pub(crate) mod small_primes;
+pub(crate) mod trace;
 pub(crate) mod verdict;
 pub(crate) mod watch;
 
+pub use liars::LiarCounts;
 pub use num_bigint::BigUint;
-pub use random::{RandomSource, SeededRandom};
+pub use primality::Test;
+pub use random::{RandomSource, SeededRandom, random_bases};
 pub use verdict::Verdict;
 pub use watch::{Progress, Stopped, Unwatched, Watch};

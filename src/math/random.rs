@@ -39,6 +39,19 @@ impl RandomSource for SeededRandom {
     }
 }
 
+/// `count` bases drawn uniformly from 2…n − 2, or none if n < 4.
+///
+/// ```
+/// use prime_witness::math::{BigUint, SeededRandom, Test, Unwatched, Verdict, random_bases};
+///
+/// let n = BigUint::from(15_485_863u32);
+/// let bases = random_bases(&n, 20, &mut SeededRandom::new(1));
+/// assert_eq!(Test::MillerRabin.run(&n, &bases, &mut Unwatched), Ok(Verdict::ProbablePrime));
+/// ```
+pub fn random_bases(n: &BigUint, count: usize, random: &mut dyn RandomSource) -> Vec<BigUint> {
+    if n.bits() <= 2 { Vec::new() } else { (0..count).map(|_| random.base_for(n)).collect() }
+}
+
 impl dyn RandomSource + '_ {
     /// A uniform number below 2^`bits`: whole words, least significant first, with the excess masked off the last.
     pub(crate) fn bits(&mut self, bits: u64) -> BigUint {

@@ -1,5 +1,10 @@
 //! The arithmetic that every test shares.
 
+mod convolution;
+mod integer;
 mod modulus;
+mod polynomial;
 
+pub(crate) use integer::{gcd, log2, ratio, remainder};
 pub(crate) use modulus::{Modulus, Residue};
+pub(crate) use polynomial::CyclicRing;

@@ -14,6 +14,12 @@ pub(crate) struct Modulus {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Residue(BigUint);
 
+impl Residue {
+    pub fn is_zero(&self) -> bool {
+        self.0.bits() == 0
+    }
+}
+
 impl Modulus {
     /// `None` unless n is odd and at least 3.
     pub fn new(n: &BigUint) -> Option<Self> {
@@ -40,6 +46,14 @@ impl Modulus {
     /// The number in 0…n − 1 that `residue` stands for.
     pub fn value(&self, residue: &Residue) -> BigUint {
         residue.0.clone()
+    }
+
+    pub fn add(&self, target: &mut Residue, term: &Residue) {
+        target.0 = (&target.0 + &term.0) % &self.n;
+    }
+
+    pub fn subtract(&self, target: &mut Residue, term: &Residue) {
+        target.0 = (&target.0 + &self.n - &term.0) % &self.n;
     }
 
     pub fn multiply(&self, target: &mut Residue, factor: &Residue) {

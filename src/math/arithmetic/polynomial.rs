@@ -1,0 +1,132 @@
+//! Polynomials modulo (xʳ − 1, n), for AKS.
+
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
+use super::convolution::{add_product, add_square};
+
+/// The ring ℤₙ\[x\]/(xʳ − 1).
+pub(crate) struct CyclicRing<'a> {
+    n: &'a BigUint,
+    r: usize,
+    /// Coefficients are cut into pieces of this many bits, so that r products of pieces sum below 2⁶⁴.
+    piece_bits: u64,
+}
+
+impl<'a> CyclicRing<'a> {
+    pub fn new(n: &'a BigUint, r: usize) -> Self {
+        let term_bits = u64::from(r.next_power_of_two().ilog2());
+        Self { n, r, piece_bits: ((64 - term_bits) / 2).min(31) }
+    }
+
+    /// The coefficients of (x + a)ⁿ, constant term first, for r ≥ 2.
+    /// `pause` is called between slices of work and may abandon it.
+    pub fn power_of_linear<E>(&self, a: u32, mut pause: impl FnMut() -> Result<(), E>) -> Result<Vec<BigUint>, E> {
+        let lower_bits = (0..self.n.bits() - 1).rev().map(|position| self.n.bit(position));
+        if self.n.bits() <= self.piece_bits {
+            return Ok(self.power_in_words(a, lower_bits).into_iter().map(BigUint::from).collect());
+        }
+        let mut power = vec![BigUint::ZERO; self.r];
+        (power[0], power[1]) = (a.into(), 1u8.into());
+        for bit in lower_bits {
+            power = self.square_in_pieces(&power, &mut pause)?;
+            if bit {
+                let below = |k: usize| &power[(k + self.r - 1) % self.r];
+                power = (0..self.r).map(|k| (&power[k] * a + below(k)) % self.n).collect();
+            }
+        }
+        Ok(power)
+    }
+
+    /// The common case, where a coefficient is a single piece.
+    fn power_in_words(&self, a: u32, lower_bits: impl Iterator<Item = bool>) -> Vec<u32> {
+        let n = self.n.to_u64().expect("n is one piece long");
+        let mut power = vec![0; self.r];
+        (power[0], power[1]) = ((u64::from(a) % n) as u32, 1);
+        let mut columns = vec![0; 2 * self.r];
+        // Until it wraps around, the polynomial is short and cheap to square.
+        let mut terms = 2;
+        for bit in lower_bits {
+            columns.fill(0);
+            add_square(&mut columns, &power[..terms]);
+            terms = (2 * terms - 1 + usize::from(bit)).min(self.r);
+            let (low, high) = columns.split_at(self.r);
+            for ((coefficient, low), high) in power[..terms].iter_mut().zip(low).zip(high) {
+                *coefficient = ((low + high) % n) as u32;
+            }
+            if bit {
+                let mut below = power[self.r - 1];
+                for coefficient in &mut power[..terms] {
+                    let next = (u64::from(*coefficient) * u64::from(a) + u64::from(below)) % n;
+                    below = std::mem::replace(coefficient, next as u32);
+                }
+            }
+        }
+        power
+    }
+
+    fn square_in_pieces<E>(
+        &self,
+        polynomial: &[BigUint],
+        pause: &mut impl FnMut() -> Result<(), E>,
+    ) -> Result<Vec<BigUint>, E> {
+        const TERMS_PER_SLICE: usize = 256;
+        let mask = (1 << self.piece_bits) - 1;
+        let piece = |value: &BigUint, shift: u64| (value >> shift).iter_u32_digits().next().unwrap_or(0) & mask;
+        let mut planes: Vec<Vec<u32>> = Vec::new();
+        for plane in 0..self.n.bits().div_ceil(self.piece_bits) {
+            pause()?;
+            planes.push(polynomial.iter().map(|value| piece(value, plane * self.piece_bits)).collect());
+        }
+        let mut square = vec![BigUint::ZERO; self.r];
+        let mut columns = vec![0; 2 * self.r];
+        for (i, left) in planes.iter().enumerate() {
+            for (j, right) in planes.iter().enumerate().skip(i) {
+                columns.fill(0);
+                for (slice, terms) in left.chunks(TERMS_PER_SLICE).enumerate() {
+                    pause()?;
+                    add_product(&mut columns[slice * TERMS_PER_SLICE..], terms, right);
+                }
+                // The product of two different planes occurs twice in a square.
+                let shift = (i + j) as u64 * self.piece_bits + u64::from(i != j);
+                for (k, coefficient) in square.iter_mut().enumerate() {
+                    *coefficient += BigUint::from(columns[k] + columns[k + self.r]) << shift;
+                }
+            }
+        }
+        Ok(square.into_iter().map(|coefficient| coefficient % self.n).collect())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Square-and-multiply on plain big numbers, one term at a time.
+    fn schoolbook_power(n: &BigUint, r: usize, a: u32) -> Vec<BigUint> {
+        let multiply = |left: &[BigUint], right: &[BigUint]| {
+            let mut product = vec![BigUint::ZERO; r];
+            for (i, x) in left.iter().enumerate() {
+                for (j, y) in right.iter().enumerate() {
+                    product[(i + j) % r] = (&product[(i + j) % r] + x * y) % n;
+                }
+            }
+            product
+        };
+        (0..n.bits()).rev().fold(vec![1u8.into()], |power: Vec<BigUint>, position| {
+            let square = multiply(&power, &power);
+            if n.bit(position) { multiply(&square, &[a.into(), 1u8.into()]) } else { square }
+        })
+    }
+
+    #[test]
+    fn powers_match_the_schoolbook_product() {
+        for n in [15u128, 561, (1 << 29) - 1, (1 << 31) - 3, (1 << 64) - 1, (1 << 100) + 1] {
+            for r in [2, 5, 16, 37] {
+                let n = BigUint::from(n);
+                let power = CyclicRing::new(&n, r).power_of_linear(7, || Ok::<(), ()>(()));
+                assert_eq!(power, Ok(schoolbook_power(&n, r, 7)), "n = {n}, r = {r}");
+            }
+        }
+    }
+}

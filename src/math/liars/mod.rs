@@ -1,0 +1,5 @@
+//! Liars: the bases that let a composite pass.
+
+mod counts;
+
+pub use counts::LiarCounts;

@@ -1,0 +1,146 @@
+//! The AKS test: n is prime exactly when (x + a)ⁿ ≡ xⁿ + a, and a few cases modulo xʳ − 1 are enough to tell.
+//!
+//! M. Agrawal, N. Kayal and N. Saxena, "PRIMES is in P", Annals of Mathematics 160 (2004).
+
+use num_bigint::BigUint;
+use num_integer::Integer;
+use serde::{Deserialize, Serialize};
+
+use super::perfect_power;
+use crate::math::arithmetic::{CyclicRing, log2, remainder};
+use crate::math::observer::Observer;
+use crate::math::{Progress, Stopped, Verdict, Watch};
+
+/// Past this many bits in one polynomial, a single congruence would take days and exhaust a browser's memory.
+const MAX_POLYNOMIAL_BITS: u64 = 1 << 27;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Step {
+    PerfectPower { root: BigUint, exponent: u32 },
+    ChoseR { r: u32, order_bound: u32 },
+    SmallFactor(u32),
+    NoLargerThanR,
+    Congruences { count: u32, totient: u32 },
+    CongruenceFails { a: u32 },
+}
+
+/// Always right. Progress counts congruences, and stays at 0 during the steps before them.
+pub(crate) fn test(n: &BigUint, watch: &mut dyn Watch, observer: &mut impl Observer<Step>) -> Result<Verdict, Stopped> {
+    if let Some(verdict) = Verdict::at_sight(n) {
+        return Ok(verdict);
+    }
+    let preparing = Progress::open_ended(0);
+    let power = perfect_power::find(n, &mut |_| watch.keep_going(preparing));
+    if let Some((root, exponent)) = power.map_err(|_| Stopped { progress: preparing })? {
+        observer.note(|| Step::PerfectPower { root, exponent });
+        return Ok(Verdict::Composite);
+    }
+
+    let log_n = log2(n);
+    let order_bound = (log_n * log_n) as u32;
+    // The order of n mod r is below r, so no smaller r can do.
+    let mut r = order_bound + 2;
+    while !order_exceeds(remainder(n, r), r, order_bound, watch)? {
+        r += 1;
+    }
+    observer.note(|| Step::ChoseR { r, order_bound });
+
+    // The least a with 1 < gcd(a, n) < n is the least divisor of n.
+    for a in 2..=r {
+        if *n == a.into() {
+            observer.note(|| Step::NoLargerThanR);
+            return Ok(Verdict::Prime);
+        }
+        if remainder(n, a) == 0 {
+            observer.note(|| Step::SmallFactor(a));
+            return Ok(Verdict::Composite);
+        }
+        if a % 4096 == 0 {
+            watch.check(preparing)?;
+        }
+    }
+
+    let totient = totient(r);
+    let count = (f64::from(totient).sqrt() * log_n) as u32;
+    observer.note(|| Step::Congruences { count, totient });
+    if u64::from(r) * n.bits() > MAX_POLYNOMIAL_BITS {
+        return Err(Stopped { progress: Progress::of(0, count.into()) });
+    }
+    let ring = CyclicRing::new(n, r as usize);
+    for a in 1..=count {
+        let mut pause = || watch.check(Progress::of(u64::from(a - 1), count.into()));
+        pause()?;
+        if ring.power_of_linear(a, pause)? != right_side(n, r, a) {
+            observer.note(|| Step::CongruenceFails { a });
+            return Ok(Verdict::Composite);
+        }
+    }
+    Ok(Verdict::Prime)
+}
+
+/// xⁿ + a modulo (xʳ − 1, n), for n coprime to r.
+fn right_side(n: &BigUint, r: u32, a: u32) -> Vec<BigUint> {
+    let mut coefficients = vec![BigUint::ZERO; r as usize];
+    coefficients[0] = BigUint::from(a) % n;
+    coefficients[remainder(n, r) as usize] = 1u8.into();
+    coefficients
+}
+
+/// Whether `unit` is coprime to r, with none of its first `bound` powers equal to 1 mod r.
+fn order_exceeds(unit: u32, r: u32, bound: u32, watch: &mut dyn Watch) -> Result<bool, Stopped> {
+    // The order divides φ(r), which rules out most r without a search.
+    if unit.gcd(&r) != 1 || totient(r) <= bound {
+        return Ok(false);
+    }
+    let mut power = 1;
+    for exponent in 1..=bound {
+        power = power * u64::from(unit) % u64::from(r);
+        if power == 1 {
+            return Ok(false);
+        }
+        if exponent % (1 << 16) == 0 {
+            watch.check(Progress::open_ended(0))?;
+        }
+    }
+    Ok(true)
+}
+
+fn totient(r: u32) -> u32 {
+    let (mut totient, mut rest) = (r, r);
+    for prime in 2..=r.isqrt() {
+        if rest % prime == 0 {
+            totient -= totient / prime;
+            while rest % prime == 0 {
+                rest /= prime;
+            }
+        }
+    }
+    if rest > 1 { totient - totient / rest } else { totient }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::observer::Silent;
+    use crate::math::Unwatched;
+
+    /// The expected r and counts are PARI/GP's, from `znorder` and `eulerphi`.
+    #[test]
+    fn chooses_the_published_parameters() {
+        for (n, expected_r, expected_count) in [(127u32, 53, 50), (2027, 149, 133), (15485863, 577, 573)] {
+            let mut steps = Vec::new();
+            let mut before_any_congruence = |progress: Progress| progress.total.is_none();
+            test(&n.into(), &mut before_any_congruence, &mut |step| steps.push(step)).unwrap_err();
+            assert!(matches!(steps[0], Step::ChoseR { r, .. } if r == expected_r), "{steps:?}");
+            assert!(matches!(steps[1], Step::Congruences { count, .. } if count == expected_count), "{steps:?}");
+        }
+    }
+
+    #[test]
+    fn a_congruence_catches_a_composite_with_no_small_factor() {
+        let mut last = None;
+        let verdict = test(&(1009u32 * 1013).into(), &mut Unwatched, &mut |step| last = Some(step));
+        assert_eq!((verdict, last), (Ok(Verdict::Composite), Some(Step::CongruenceFails { a: 1 })));
+        assert_eq!(test(&2027u32.into(), &mut Unwatched, &mut Silent), Ok(Verdict::Prime));
+    }
+}

@@ -1,0 +1,18 @@
+//! Fermat's test: a prime has aⁿ⁻¹ ≡ 1 for every base it does not divide.
+
+use num_bigint::BigUint;
+
+use super::rounds;
+use crate::math::arithmetic::Residue;
+use crate::math::candidate::Candidate;
+use crate::math::observer::Silent;
+use crate::math::{Stopped, Verdict, Watch};
+
+/// `Composite` is always right. `ProbablePrime` has no error bound: a Carmichael number passes every base coprime to it.
+pub(crate) fn test(n: &BigUint, bases: &[BigUint], watch: &mut dyn Watch) -> Result<Verdict, Stopped> {
+    rounds::run(n, bases, watch, &mut Silent, |candidate, base, _| !passes(candidate, base))
+}
+
+pub(crate) fn passes(candidate: &Candidate, base: &Residue) -> bool {
+    candidate.modulus.pow(base, &(candidate.n() - 1u8)) == *candidate.modulus.one()
+}

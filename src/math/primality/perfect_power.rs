@@ -1,0 +1,26 @@
+//! The perfect-power search: is n = cᵉ with e > 1?
+
+use num_bigint::BigUint;
+use num_integer::Roots;
+use num_traits::ToPrimitive;
+
+use crate::math::small_primes::primes_up_to;
+use crate::math::{Progress, Stopped, Watch};
+
+/// The root c and the least exponent e > 1 with n = cᵉ, for n ≥ 2. Only prime exponents need trying.
+pub(crate) fn find(n: &BigUint, watch: &mut dyn Watch) -> Result<Option<(BigUint, u32)>, Stopped> {
+    let exponents = primes_up_to(n.bits() as u32 - 1);
+    for (tried, &exponent) in exponents.iter().enumerate() {
+        let root = match n.to_u64() {
+            Some(n) => n.nth_root(exponent).into(),
+            None => {
+                watch.check(Progress::of(tried as u64, exponents.len() as u64))?;
+                n.nth_root(exponent)
+            }
+        };
+        if root.pow(exponent) == *n {
+            return Ok(Some((root, exponent)));
+        }
+    }
+    Ok(None)
+}

@@ -1,0 +1,68 @@
+//! The loop that Miller–Rabin shares with the other tests that try one base after another.
+
+use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
+
+use crate::math::arithmetic::Residue;
+use crate::math::candidate::Candidate;
+use crate::math::observer::Observer;
+use crate::math::{Progress, Stopped, Verdict, Watch};
+
+/// A node of the MILLER–RABIN flowchart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Node {
+    Start,
+    IsSmall,
+    Small,
+    IsEven,
+    Even,
+    AnyBaseLeft,
+    PickBase,
+    CallWitness,
+    DidPass,
+    FoundWitness,
+    FoundNoWitness,
+}
+
+/// Tries each base until `is_witness` accepts one. Bases are reduced mod n, and 0 and ±1 are skipped.
+pub(crate) fn run<O: Observer<Node>>(
+    n: &BigUint,
+    bases: &[BigUint],
+    watch: &mut dyn Watch,
+    observer: &mut O,
+    mut is_witness: impl FnMut(&Candidate, &Residue, &mut O) -> bool,
+) -> Result<Verdict, Stopped> {
+    observer.note(|| Node::Start);
+    observer.note(|| Node::IsSmall);
+    let is_small = n.bits() <= 2;
+    if !is_small {
+        observer.note(|| Node::IsEven);
+    }
+    if let Some(verdict) = Verdict::at_sight(n) {
+        observer.note(|| if is_small { Node::Small } else { Node::Even });
+        return Ok(verdict);
+    }
+
+    let candidate = Candidate::new(n).expect("small and even numbers were decided at sight");
+    let mut verdict = Verdict::Undecided;
+    for (tried, base) in bases.iter().enumerate() {
+        watch.check(Progress::of(tried as u64, bases.len() as u64))?;
+        observer.note(|| Node::AnyBaseLeft);
+        observer.note(|| Node::PickBase);
+        let base = candidate.modulus.residue(base);
+        if candidate.is_useless_base(&base) {
+            continue;
+        }
+        observer.note(|| Node::CallWitness);
+        let found_witness = is_witness(&candidate, &base, observer);
+        observer.note(|| Node::DidPass);
+        if found_witness {
+            observer.note(|| Node::FoundWitness);
+            return Ok(Verdict::Composite);
+        }
+        verdict = Verdict::ProbablePrime;
+    }
+    observer.note(|| Node::AnyBaseLeft);
+    observer.note(|| Node::FoundNoWitness);
+    Ok(verdict)
+}

@@ -1,0 +1,15 @@
+//! The tables in `tests/reference`, for unit tests.
+
+pub(crate) const CHAINS: &str = include_str!("../../tests/reference/chains.tsv");
+
+/// The fields of each row below the header.
+pub(crate) fn rows(table: &str) -> impl Iterator<Item = Vec<&str>> {
+    table.lines().skip(1).map(|line| line.split('\t').collect())
+}
+
+/// Settings that make a property test repeatable.
+#[cfg(not(target_arch = "wasm32"))]
+pub(crate) fn seeded(cases: u32) -> proptest::test_runner::Config {
+    let rng_seed = proptest::test_runner::RngSeed::Fixed(561);
+    proptest::test_runner::Config { cases, rng_seed, failure_persistence: None, ..Default::default() }
+}
