@@ -22,5 +22,6 @@ pub use liars::LiarCounts;
 pub use num_bigint::BigUint;
 pub use primality::Test;
 pub use random::{RandomSource, SeededRandom, random_bases};
+pub use parse::{MAX_BITS, ParseError, Reading, parse_list, parse_number};
 pub use verdict::Verdict;
 pub use watch::{Progress, Stopped, Unwatched, Watch};
