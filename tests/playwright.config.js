@@ -1,0 +1,14 @@
+import { defineConfig } from "@playwright/test";
+import { chromiumOptions } from "./browser/support/chromium.js";
+
+export default defineConfig({
+  testDir: "browser",
+  outputDir: "test-results",
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  forbidOnly: true,
+  fullyParallel: true,
+  workers: 2,
+  reporter: "dot",
+  use: { viewport: { width: 1280, height: 720 }, launchOptions: chromiumOptions },
+});
