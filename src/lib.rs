@@ -6,4 +6,15 @@
 // Each binary uses part of the core; the default build uses all of it and is checked for dead code.
 #![cfg_attr(not(all(feature = "app", feature = "worker")), allow(dead_code, unused_imports))]
 
+#[cfg(feature = "jobs")]
+mod jobs;
 pub mod math;
+#[cfg(feature = "app")]
+mod ui;
+
+#[cfg(feature = "worker")]
+#[doc(hidden)]
+pub use jobs::worker::start as start_worker;
+#[cfg(feature = "app")]
+#[doc(hidden)]
+pub use ui::start as start_app;

@@ -67,7 +67,13 @@ fn is_sound(verdict: Verdict, truth: &str) -> bool {
 fn every_test_agrees_with_division_on_small_numbers() {
     for &test in Test::ALL {
         for n in 0..if test == Test::Aks { 400 } else { 5000 } {
-            let truth = if n < 2 { "neither" } else if is_prime(n) { "prime" } else { "composite" };
+            let truth = if n < 2 {
+                "neither"
+            } else if is_prime(n) {
+                "prime"
+            } else {
+                "composite"
+            };
             let bases = random_bases(&n.into(), 12, &mut SeededRandom::new(n.into()));
             let verdict = test.run(&n.into(), &bases, &mut Unwatched).unwrap();
             assert!(is_sound(verdict, truth), "{test:?} calls {n} {verdict:?}");
@@ -94,7 +100,8 @@ fn no_test_falls_into_a_known_trap() {
             }
         }
         if let Ok(least_witness) = row[2].parse::<u32>() {
-            let is_witness = |&a: &u32| Test::MillerRabin.run(&n, &[a.into()], &mut Unwatched) == Ok(Verdict::Composite);
+            let is_witness =
+                |&a: &u32| Test::MillerRabin.run(&n, &[a.into()], &mut Unwatched) == Ok(Verdict::Composite);
             assert_eq!((2..).filter(|&a| is_prime(a)).find(is_witness), Some(least_witness), "{n}");
         }
     }
@@ -107,5 +114,8 @@ fn a_seed_always_gives_the_same_bases() {
     let written = |bases: Vec<BigUint>| bases.iter().map(BigUint::to_string).collect::<Vec<_>>().join(",");
     assert_eq!(written(bases("561", 5)), "227,122,324,549,143");
     assert_eq!(written(bases("2305843009213693951", 2)), "1374139814517593031,385752098061404282");
-    assert_eq!(written(bases("618970019642690137449562111", 2)), "96451837252930330363089863,489058378196569865831741311");
+    assert_eq!(
+        written(bases("618970019642690137449562111", 2)),
+        "96451837252930330363089863,489058378196569865831741311"
+    );
 }

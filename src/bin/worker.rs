@@ -1,3 +1,5 @@
-//! Entry point.
+//! The web worker that runs the page's long work.
 
-fn main() {}
+fn main() {
+    prime_witness::start_worker();
+}

@@ -20,8 +20,8 @@ pub(crate) mod watch;
 
 pub use liars::LiarCounts;
 pub use num_bigint::BigUint;
+pub use parse::{MAX_BITS, ParseError, Reading, parse_list, parse_number};
 pub use primality::Test;
 pub use random::{RandomSource, SeededRandom, random_bases};
-pub use parse::{MAX_BITS, ParseError, Reading, parse_list, parse_number};
 pub use verdict::Verdict;
 pub use watch::{Progress, Stopped, Unwatched, Watch};

@@ -96,7 +96,11 @@ impl Twos {
     }
 
     pub fn euler_shift(&self) -> usize {
-        if self.least == self.r { self.half_exponent + 1 } else { self.half_exponent - usize::from(self.jacobi_can_differ) }
+        if self.least == self.r {
+            self.half_exponent + 1
+        } else {
+            self.half_exponent - usize::from(self.jacobi_can_differ)
+        }
     }
 
     /// One term for the chains of all ones, and one for each place where −1 can stand.

@@ -121,8 +121,8 @@ fn totient(r: u32) -> u32 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::math::observer::Silent;
     use crate::math::Unwatched;
+    use crate::math::observer::Silent;
 
     /// The expected r and counts are PARI/GP's, from `znorder` and `eulerphi`.
     #[test]

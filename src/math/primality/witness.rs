@@ -47,7 +47,12 @@ pub(crate) enum Step {
 }
 
 /// Whether `base` proves the candidate composite.
-pub(crate) fn is_witness(form: Form, candidate: &Candidate, base: &Residue, observer: &mut impl Observer<Step>) -> bool {
+pub(crate) fn is_witness(
+    form: Form,
+    candidate: &Candidate,
+    base: &Residue,
+    observer: &mut impl Observer<Step>,
+) -> bool {
     let mut walk = Walk { candidate, observer };
     walk.visit(Node::Start);
     walk.visit(Node::Split);

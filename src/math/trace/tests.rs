@@ -14,7 +14,8 @@ fn chains_match_the_reference_table() {
         let candidate = Candidate::new(&row[0].parse().unwrap()).unwrap();
         assert_eq!([candidate.m.to_string(), candidate.r.to_string()], row[2..4]);
         for form in FORMS {
-            let chain = Chain::record(form, &candidate, &candidate.modulus.residue(&row[1].parse().unwrap()), 0, &mut |_| {});
+            let chain =
+                Chain::record(form, &candidate, &candidate.modulus.residue(&row[1].parse().unwrap()), 0, &mut |_| {});
             let values: Vec<_> = chain.values(&candidate, 0..candidate.r + 1).iter().map(BigUint::to_string).collect();
             assert_eq!(values.join(","), row[4]);
             assert_eq!(chain.shape.passes(), row[5] == "passes", "{row:?}");

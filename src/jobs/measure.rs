@@ -1,0 +1,131 @@
+//! Timing one test on one number.
+
+use std::hint::black_box;
+
+use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
+
+use super::trace::Bases;
+use super::{Context, Job};
+use crate::math::{Progress, Test, Unwatched, Verdict};
+
+const MOST_BATCHES: usize = 9;
+const FEWEST_BATCHES: usize = 3;
+/// Once there are enough batches, timing stops after this long.
+const SAMPLING_MS: f64 = 300.0;
+/// A batch lasts at least this many ticks of the clock, so that rounding costs at most 5%.
+const TICKS_PER_BATCH: f64 = 20.0;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Measure {
+    pub test: Test,
+    pub n: BigUint,
+    pub bases: Bases,
+    pub budget_ms: f64,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Measurement {
+    Finished { verdict: Verdict, timing: Timing },
+    RanOut { progress: Progress, elapsed_ms: f64 },
+}
+
+/// Milliseconds for one whole run.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Timing {
+    pub median_ms: f64,
+    pub fastest_ms: f64,
+    pub slowest_ms: f64,
+    pub batches: usize,
+    pub runs_per_batch: u32,
+}
+
+impl Timing {
+    /// Summarises at least one batch, each given as its time per run.
+    pub fn of(mut times_ms: Vec<f64>, runs_per_batch: u32) -> Self {
+        times_ms.sort_unstable_by(f64::total_cmp);
+        let batches = times_ms.len();
+        let median_ms = (times_ms[(batches - 1) / 2] + times_ms[batches / 2]) / 2.0;
+        Self { median_ms, fastest_ms: times_ms[0], slowest_ms: times_ms[batches - 1], batches, runs_per_batch }
+    }
+}
+
+impl Job for Measure {
+    const NAME: &'static str = "measure";
+    type Update = ();
+    type Output = Measurement;
+
+    fn run(self, context: &mut Context<'_, ()>) -> Measurement {
+        let bases = self.bases.for_n(&self.n);
+        let shortest_batch_ms = (TICKS_PER_BATCH * clock_tick_ms(context)).max(4.0);
+
+        // The first run is the warm-up, and finds out whether the test fits the budget at all.
+        context.allow(self.budget_ms);
+        let started_ms = context.now_ms();
+        let outcome = self.test.run(&self.n, &bases, context);
+        let first_ms = context.now_ms() - started_ms;
+        let verdict = match outcome {
+            Ok(verdict) => verdict,
+            Err(stopped) => return Measurement::RanOut { progress: stopped.progress, elapsed_ms: first_ms },
+        };
+
+        let time_batch = |runs: u32| {
+            let batch_started_ms = context.now_ms();
+            for _ in 0..runs {
+                black_box(black_box(self.test).run(black_box(&self.n), black_box(&bases), &mut Unwatched)).ok();
+            }
+            context.now_ms() - batch_started_ms
+        };
+        let (mut runs, mut batch_ms) = (1, first_ms);
+        let mut times_ms = Vec::new();
+        while times_ms.len() < MOST_BATCHES {
+            let elapsed_ms = context.now_ms() - started_ms;
+            let has_enough = times_ms.len() >= FEWEST_BATCHES && elapsed_ms > SAMPLING_MS;
+            if has_enough || (batch_ms >= shortest_batch_ms && elapsed_ms + batch_ms > self.budget_ms) {
+                break;
+            }
+            let took_ms = time_batch(runs);
+            batch_ms = took_ms;
+            if took_ms >= shortest_batch_ms {
+                times_ms.push(took_ms / f64::from(runs));
+            } else {
+                // Either still sizing the batch, or the engine has just optimised the code: start again.
+                times_ms.clear();
+                runs *= 2;
+            }
+        }
+        if times_ms.is_empty() {
+            times_ms.push(first_ms);
+        }
+        Measurement::Finished { verdict, timing: Timing::of(times_ms, runs) }
+    }
+}
+
+/// The clock's smallest step: about 0.1 ms in Chromium, 1 ms in Firefox and Safari.
+fn clock_tick_ms(context: &Context<'_, ()>) -> f64 {
+    let next_reading =
+        |after: f64| std::iter::repeat_with(|| context.now_ms()).find(|&now| now > after).unwrap_or(after);
+    let edge = next_reading(context.now_ms());
+    (next_reading(edge) - edge).min(2.0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::jobs::context::TickingHost;
+
+    #[test]
+    fn a_test_that_outlasts_its_budget_says_how_far_it_got() {
+        let bases = Bases::Random { rounds: 5, seed: 1 };
+        let job = Measure { test: Test::Aks, n: 15485863u32.into(), bases, budget_ms: 250.0 };
+        let Measurement::RanOut { progress, .. } = TickingHost::run(100.0, job) else { panic!("it finished") };
+        assert_eq!(progress.total, Some(573));
+        assert!((1..573).contains(&progress.done));
+    }
+
+    #[test]
+    fn the_median_ignores_an_outlier() {
+        let timing = Timing::of(vec![3.0, 90.0, 1.0, 2.0], 8);
+        assert_eq!((timing.median_ms, timing.fastest_ms, timing.slowest_ms), (2.5, 1.0, 90.0));
+    }
+}

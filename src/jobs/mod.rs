@@ -1,0 +1,43 @@
+//! Long work as plain data: what to do, how far it has got, and what came of it.
+
+mod context;
+pub(crate) mod measure;
+pub(crate) mod profile;
+pub(crate) mod trace;
+pub(crate) mod wire;
+#[cfg(feature = "worker")]
+pub(crate) mod worker;
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+pub(crate) use context::{Context, Host};
+
+pub(crate) trait Job: Serialize + DeserializeOwned {
+    /// Identifies the job on the wire.
+    const NAME: &'static str;
+    /// A partial result, sent while the job runs.
+    type Update: Serialize + DeserializeOwned;
+    type Output: Serialize + DeserializeOwned;
+
+    fn run(self, context: &mut Context<'_, Self::Update>) -> Self::Output;
+}
+
+/// Runs the job in `request`, posting its replies to `host`.
+pub(crate) fn serve(request: &[u8], host: &dyn Host) {
+    let (name, job) = wire::open_request(request);
+    macro_rules! dispatch {
+        ($($job:ty),* $(,)?) => {
+            match name {
+                $(<$job>::NAME => run::<$job>(job, host),)*
+                _ => panic!("this worker does not know the job {name}"),
+            }
+        };
+    }
+    dispatch!(measure::Measure, profile::ProfileNumber, trace::RecordTrace, trace::RecordPow);
+}
+
+fn run<J: Job>(job: &[u8], host: &dyn Host) {
+    let output = wire::decode::<J>(job).run(&mut Context::new(host));
+    host.post(&wire::reply(wire::Tag::Done, &output));
+}

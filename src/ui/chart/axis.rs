@@ -1,0 +1,84 @@
+//! Axes with chosen ticks. Logarithmic ones plot exponents, since plotters mislabels its own.
+
+use std::ops::Range;
+
+use plotters::coord::ranged1d::{KeyPointHint, NoDefaultFormatting, Ranged, ValueFormatter};
+
+use crate::ui::text::duration;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Axis {
+    pub title: String,
+    /// From the left or bottom to the right or top.
+    pub range: Range<f64>,
+    pub ticks: Vec<(f64, String)>,
+    pub has_grid: bool,
+}
+
+impl Axis {
+    pub fn new(title: &str, range: Range<f64>, ticks: impl IntoIterator<Item = (f64, String)>) -> Self {
+        Self { title: title.into(), range, ticks: ticks.into_iter().collect(), has_grid: true }
+    }
+
+    /// One row for each name, from the top down, centred on 0, 1, 2, …
+    pub fn rows(title: &str, names: Vec<String>) -> Self {
+        let range = names.len() as f64 - 0.5..-0.5;
+        Self { has_grid: false, ..Self::new(title, range, (0..).map(f64::from).zip(names)) }
+    }
+
+    /// Shares from 0 to `end`, ticked in quarters.
+    pub fn quarters(title: &str, end: f64) -> Self {
+        Self::new(title, 0.0..end, (0..=4).map(|quarter| (f64::from(quarter) / 4.0, format!("{}%", 25 * quarter))))
+    }
+
+    /// For log₁₀ of milliseconds, covering all of `exponents`.
+    pub fn times(title: &str, exponents: impl Iterator<Item = f64>) -> Self {
+        Self::powers_of_ten(title, exponents, |exponent| duration(10f64.powi(exponent)))
+    }
+
+    /// For log₁₀ of some quantity, covering all of `exponents`.
+    pub fn powers_of_ten(title: &str, exponents: impl Iterator<Item = f64>, label: impl Fn(i32) -> String) -> Self {
+        let (least, most) =
+            exponents.fold((f64::MAX, f64::MIN), |(least, most), value| (least.min(value), most.max(value)));
+        let (least, most) = if least > most {
+            (0, 1)
+        } else {
+            (least.floor() as i32, (most.ceil() as i32).max(least.floor() as i32 + 1))
+        };
+        let ticks = (least..=most)
+            .rev()
+            .step_by((most - least) as usize / 12 + 1)
+            .map(|exponent| (f64::from(exponent), label(exponent)));
+        Self::new(title, f64::from(least)..f64::from(most), ticks)
+    }
+
+    /// Drops ticks evenly until at most `most` are left.
+    pub(super) fn thinned(&self, most: usize) -> Self {
+        let ticks = self.ticks.iter().step_by(self.ticks.len().div_ceil(most.max(1)).max(1)).cloned().collect();
+        Self { ticks, ..self.clone() }
+    }
+}
+
+impl Ranged for Axis {
+    type FormatOption = NoDefaultFormatting;
+    type ValueType = f64;
+
+    fn map(&self, value: &f64, (start, end): (i32, i32)) -> i32 {
+        let share = (value - self.range.start) / (self.range.end - self.range.start);
+        start + (share.clamp(0.0, 1.0) * f64::from(end - start)).round() as i32
+    }
+
+    fn key_points<Hint: KeyPointHint>(&self, hint: Hint) -> Vec<f64> {
+        if hint.weight().allow_light_points() { Vec::new() } else { self.ticks.iter().map(|tick| tick.0).collect() }
+    }
+
+    fn range(&self) -> Range<f64> {
+        self.range.clone()
+    }
+}
+
+impl ValueFormatter<f64> for Axis {
+    fn format_ext(&self, value: &f64) -> String {
+        self.ticks.iter().find(|tick| tick.0 == *value).map(|tick| tick.1.clone()).unwrap_or_default()
+    }
+}

@@ -1,0 +1,82 @@
+//! A chart on the page: caption, picture, tooltips and its data.
+
+use std::rc::Rc;
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::draw::{Picture, draw};
+use super::marks::Pixel;
+use super::{Mark, Plot, Point, ink};
+use crate::ui::browser::use_width;
+use crate::ui::link::router;
+
+/// How close, in pixels, the pointer must be to pick a point.
+const REACH: i32 = 18;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub plot: Rc<Plot>,
+}
+
+#[component]
+pub fn Figure(Props { plot }: &Props) -> Html {
+    let (node, width) = use_width();
+    let picture = use_memo((plot.clone(), width), |(plot, width)| {
+        let picture = draw(plot, width.map(|width| width.max(260))?, false);
+        Some((Html::from_html_unchecked(ink::themed(&picture.svg).into()), picture))
+    });
+    let hovered = use_state_eq(|| None::<(Pixel, String, bool)>);
+
+    let pick = {
+        let (plot, picture, node) = (plot.clone(), picture.clone(), node.clone());
+        move |event: &MouseEvent| {
+            let frame = node.cast::<Element>()?.get_bounding_client_rect();
+            let pointer = (event.client_x() - frame.left() as i32, event.client_y() - frame.top() as i32);
+            nearest(&plot, &picture.as_ref().as_ref()?.1, pointer)
+        }
+    };
+    let (hover, leave, pick_hovered) = (hovered.setter(), hovered.setter(), pick.clone());
+    let onmousemove = move |event: MouseEvent| {
+        hover.set(pick_hovered(&event).map(|(at, point)| (at, point.label, point.link.is_some())))
+    };
+    let onclick = move |event: MouseEvent| {
+        if let Some(link) = pick(&event).and_then(|(_, point)| point.link) {
+            router::go(link);
+        }
+    };
+    let tooltip = hovered.as_ref().map(|((x, y), label, _)| {
+        let side = if *x * 2 > width.unwrap_or(0) as i32 { "right" } else { "left" };
+        html!(<div class={classes!("tooltip", side)} style={format!("left: {x}px; top: {y}px")}><span>{label}</span></div>)
+    });
+    let is_over_link = hovered.as_ref().is_some_and(|hovered| hovered.2);
+    let shows_data = use_state(|| false);
+    let show = shows_data.setter();
+    html! {
+        <figure class="chart">
+            <figcaption>{&plot.title}</figcaption>
+            <div ref={node} class={classes!("picture", is_over_link.then_some("over-link"))} style={format!("min-height: {}px", plot.height)}
+                role="img" aria-label={format!("{}: {} against {}. The data follow as a table.", plot.title, plot.y.title, plot.x.title)}
+                {onmousemove} {onclick} onmouseleave={move |_| leave.set(None)}>
+                {picture.as_ref().as_ref().map(|picture| picture.0.clone())}{tooltip}
+            </div>
+            <div class="chart-tools">
+                <details ontoggle={move |_| show.set(true)}>
+                    <summary>{"Data"}</summary>
+                    // A long table is built only when it is asked for.
+                    {(*shows_data || plot.table.rows.len() <= 40).then(|| plot.table.view(&plot.title))}
+                </details>
+            </div>
+        </figure>
+    }
+}
+
+/// The labelled point nearest the pointer, if one is within reach. Later series lie on top, and win ties.
+fn nearest(plot: &Plot, picture: &Picture, pointer: Pixel) -> Option<(Pixel, Point)> {
+    let dotted =
+        plot.series.iter().zip(&picture.pixels).rev().filter(|(series, _)| !matches!(series.mark, Mark::Rows(_)));
+    let points = dotted.flat_map(|(series, pixels)| pixels.iter().zip(&series.points));
+    let distance = |(x, y): &Pixel| (x - pointer.0).pow(2) + (y - pointer.1).pow(2);
+    let within_reach = points.filter(|(at, point)| !point.label.is_empty() && distance(at) <= REACH * REACH);
+    within_reach.min_by_key(|(at, _)| distance(at)).map(|(at, point)| (*at, point.clone()))
+}

@@ -1,0 +1,119 @@
+//! Buttons, links, menus and lines of text.
+
+use gloo_events::EventListener;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlSelectElement};
+use yew::prelude::*;
+
+use crate::math::Verdict;
+use crate::ui::browser;
+use crate::ui::link::{Link, router};
+use crate::ui::text::{markup, rich, verdict_words};
+
+pub fn button(label: &str, action: Callback<()>) -> Html {
+    html!(<button type="button" onclick={action.reform(|_| ())}>{label.to_string()}</button>)
+}
+
+/// The one button on a page that the reader most likely wants.
+pub fn main_button(label: &str, action: Callback<()>) -> Html {
+    html!(<button type="button" class="main" onclick={action.reform(|_| ())}>{label.to_string()}</button>)
+}
+
+/// A link within the app. The label is markup.
+pub fn anchor(class: &'static str, label: &str, link: Link) -> Html {
+    html!(<a {class} href={router::href(link)}>{markup::inert(label)}</a>)
+}
+
+/// The sentence that makes a view's point. It is markup, as is a [`note`].
+pub fn lead(sentence: &str) -> Html {
+    html!(<p class="lead">{rich(sentence)}</p>)
+}
+
+pub fn note(sentence: &str) -> Html {
+    html!(<p class="note">{rich(sentence)}</p>)
+}
+
+pub fn verdict_badge(verdict: Verdict) -> Html {
+    html!(<span class={classes!("badge", verdict.name())}>{verdict_words(verdict)}</span>)
+}
+
+/// A drop-down list for one parameter of the link. Options are (value, label).
+pub fn choice(label: &'static str, options: &[(&str, &str)], chosen: &str, on_choose: Callback<String>) -> Html {
+    let onchange = on_choose.reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().value());
+    let option = |&(value, label): &(&str, &str)| html!(<option value={value.to_string()} selected={value == chosen}>{label.to_string()}</option>);
+    html!(<label class="choice"><span>{label}</span><Select {onchange} chosen={chosen.to_string()}>{for options.iter().map(option)}</Select></label>)
+}
+
+#[derive(PartialEq, Properties)]
+struct SelectProps {
+    chosen: AttrValue,
+    onchange: Callback<Event>,
+    children: Html,
+}
+
+/// Once the reader has used a `<select>` it ignores the `selected` attribute, so its value is set directly.
+#[component]
+fn Select(props: &SelectProps) -> Html {
+    let node = use_node_ref();
+    use_effect_with((node.clone(), props.chosen.clone()), |(node, chosen)| {
+        node.cast::<HtmlSelectElement>().inspect(|select| select.set_value(chosen));
+    });
+    html!(<select ref={node} onchange={&props.onchange}>{props.children.clone()}</select>)
+}
+
+pub fn checkbox(label: &str, checked: bool, on_toggle: Callback<bool>) -> Html {
+    let onchange = on_toggle.reform(move |_| !checked);
+    html!(<label class="check"><input type="checkbox" {checked} {onchange} />{label.to_string()}</label>)
+}
+
+#[derive(PartialEq, Properties)]
+pub struct MenuProps {
+    pub label: AttrValue,
+    #[prop_or_default]
+    pub class: Classes,
+    pub children: Html,
+}
+
+/// Folded-away options. It closes on Escape, on a click outside, and when a link in it is followed.
+#[component]
+pub fn Menu(props: &MenuProps) -> Html {
+    let node = use_node_ref();
+    use_effect_with(node.clone(), |node| {
+        let menu: Element = node.cast().expect("the reference is attached");
+        let listeners = ["click", "keydown"].map(|kind| {
+            let menu = menu.clone();
+            EventListener::new(&browser::window(), kind, move |event| {
+                let should_close = match event.dyn_ref::<KeyboardEvent>() {
+                    Some(key) => key.key() == "Escape",
+                    None => event.target_dyn_into::<Element>().is_some_and(|target| {
+                        let is_link = target.closest("a").is_ok_and(|anchor| anchor.is_some());
+                        is_link || (target.is_connected() && !menu.contains(Some(&target)))
+                    }),
+                };
+                if should_close {
+                    menu.remove_attribute("open").ok();
+                }
+            })
+        });
+        || drop(listeners)
+    });
+    html! {
+        <details ref={node} class={classes!("menu", props.class.clone())}>
+            <summary>{&props.label}</summary>
+            <div class="menu-panel">{props.children.clone()}</div>
+        </details>
+    }
+}
+
+/// Links to ready-made examples, as (label, link). All but the first `shown` fold into a menu.
+pub fn examples(shown: usize, examples: Vec<(&str, Link)>) -> Html {
+    let links = |class: &'static str, examples: &[(&str, Link)]| -> Html {
+        examples.iter().map(|(label, link)| anchor(class, label, link.clone())).collect()
+    };
+    html! {
+        <nav class="examples" aria-label="Examples">
+            {links("chip", &examples[..shown])}
+            <Menu label="Examples">{links("menu-item", &examples)}</Menu>
+        </nav>
+    }
+}

@@ -1,0 +1,70 @@
+//! Numbers too long to show whole, and text to copy.
+
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+use super::{Modal, button};
+use crate::ui::browser;
+use crate::ui::text::{plural, shorten};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub digits: AttrValue,
+    /// How many digits show at each end.
+    #[prop_or(5)]
+    pub ends: usize,
+}
+
+/// A number shortened in the middle. Pressing it shows every digit.
+#[component]
+pub fn LongNumber(Props { digits, ends }: &Props) -> Html {
+    let is_open = use_state(|| false);
+    let (open, close) = (is_open.setter(), is_open.setter());
+    let length = plural(digits.len(), "digit");
+    html! {
+        <>
+            <button type="button" class="long" title={format!("Show all {length}")} onclick={move |_| open.set(true)}>
+                {shorten(digits, *ends)}
+            </button>
+            if *is_open {
+                <Modal title={format!("All {length}")} on_close={move |()| close.set(false)}>
+                    <Copyable label="Number" text={digits} rows={(digits.len() / 60 + 2).min(14)} />
+                </Modal>
+            }
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct CopyableProps {
+    pub label: AttrValue,
+    pub text: AttrValue,
+    pub rows: usize,
+}
+
+/// Text with a Copy button. If the clipboard is blocked, the text is selected for copying by hand.
+#[component]
+pub fn Copyable(props: &CopyableProps) -> Html {
+    let node = use_node_ref();
+    let outcome = use_state(|| "");
+    let (area, text, report) = (node.clone(), props.text.clone(), outcome.setter());
+    let copy = Callback::from(move |()| {
+        let (area, text, report) = (area.clone(), text.clone(), report.clone());
+        wasm_bindgen_futures::spawn_local(async move {
+            if browser::copy(&text).await {
+                return report.set("Copied.");
+            }
+            if let Some(area) = area.cast::<HtmlTextAreaElement>() {
+                area.focus().ok();
+                area.select();
+            }
+            report.set("The browser blocked the clipboard. The text is selected: copy it with Ctrl+C or ⌘C.");
+        });
+    });
+    html! {
+        <div class="copyable">
+            <textarea ref={node} readonly=true aria-label={&props.label} rows={props.rows.to_string()} value={&props.text} />
+            <div class="row">{button(&format!("Copy {}", props.label.to_lowercase()), copy)}<span class="note" role="status">{*outcome}</span></div>
+        </div>
+    }
+}

@@ -1,0 +1,17 @@
+//! Parts that several pages share.
+
+mod controls;
+mod field;
+mod field_state;
+mod inline_chain;
+mod long_number;
+mod modal;
+mod table;
+
+pub use controls::*;
+pub use field::FieldBox;
+pub use field_state::{Field, Spec, use_field};
+pub use inline_chain::{inline_chain, kind_class};
+pub use long_number::{Copyable, LongNumber};
+pub use modal::Modal;
+pub use table::{Cell, Table};

@@ -1,0 +1,16 @@
+//! The page: one folder for each route, and what they share. It does no number theory.
+
+mod app;
+mod browser;
+mod chart;
+mod components;
+mod link;
+mod pages;
+mod text;
+mod work;
+
+/// Draws the app in place of the loading message.
+pub fn start() {
+    let root = browser::document().get_element_by_id("app").expect("index.html has an element for the app");
+    yew::Renderer::<app::App>::with_root(root).render();
+}

@@ -1,0 +1,155 @@
+//! The markup that sentences and formulas are written in: `b_{i}`, `a^{m}` and `*{bold}`.
+//!
+//! Only the app's own words and computed numbers go through it, never a user's text.
+
+use yew::prelude::*;
+use yew::virtual_dom::VTag;
+
+use super::{LONGEST_IN_FULL, shorten};
+use crate::ui::components::LongNumber;
+
+#[derive(Debug, PartialEq)]
+pub enum Span<'a> {
+    Text(&'a str),
+    /// Too many digits to show in full.
+    Long(&'a str),
+    Styled(Style, Vec<Span<'a>>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Style {
+    Subscript,
+    Superscript,
+    Bold,
+}
+
+pub fn parse(mut markup: &str) -> Vec<Span<'_>> {
+    parse_group(&mut markup)
+}
+
+/// Reads up to and including the brace that closes the current group.
+fn parse_group<'a>(rest: &mut &'a str) -> Vec<Span<'a>> {
+    let mut spans = Vec::new();
+    let mut plain = 0;
+    loop {
+        let (text, ahead) = (&rest[..plain], &rest[plain..]);
+        let digits = ahead.bytes().take_while(u8::is_ascii_digit).count();
+        let style = match ahead.as_bytes() {
+            [b'_', b'{', ..] => Some(Style::Subscript),
+            [b'^', b'{', ..] => Some(Style::Superscript),
+            [b'*', b'{', ..] => Some(Style::Bold),
+            _ => None,
+        };
+        let next = ahead.chars().next().filter(|&next| next != '}');
+        if let Some(next) = next.filter(|_| style.is_none() && digits <= LONGEST_IN_FULL) {
+            plain += digits.max(next.len_utf8());
+            continue;
+        }
+        spans.extend((plain > 0).then_some(Span::Text(text)));
+        plain = 0;
+        if let Some(style) = style {
+            *rest = &ahead[2..];
+            spans.push(Span::Styled(style, parse_group(rest)));
+        } else if next.is_some() {
+            *rest = &ahead[digits..];
+            spans.push(Span::Long(&ahead[..digits]));
+        } else {
+            *rest = ahead.get(1..).unwrap_or("");
+            return spans;
+        }
+    }
+}
+
+/// Markup as HTML. Long numbers become buttons that open in full.
+pub fn rich(markup: &str) -> Html {
+    to_html(&parse(markup), true)
+}
+
+/// Markup as HTML for the inside of a link or button, where another button cannot go.
+pub fn inert(markup: &str) -> Html {
+    to_html(&parse(markup), false)
+}
+
+fn to_html(spans: &[Span<'_>], can_expand: bool) -> Html {
+    let render = |span: &Span<'_>| match span {
+        Span::Text(text) => Html::from(text.to_string()),
+        Span::Long(digits) if can_expand => html!(<LongNumber digits={digits.to_string()} />),
+        Span::Long(digits) => Html::from(shorten(digits, 5)),
+        Span::Styled(style, inner) => {
+            let mut tag = VTag::new(["sub", "sup", "strong"][*style as usize]);
+            tag.add_child(to_html(inner, can_expand));
+            tag.into()
+        }
+    };
+    spans.iter().map(render).collect()
+}
+
+/// Markup as the children of an SVG `<text>` whose font size is `size`.
+pub fn svg(markup: &str, size: f64) -> Html {
+    // Firefox has no `baseline-shift`, so each run moves the pen from where the one before left it.
+    let mut level = 0.0;
+    let run = |(text, rise, scale): (String, f64, f64)| {
+        let dy = (std::mem::replace(&mut level, rise) - rise) * size;
+        html!(<tspan dy={format!("{dy:.1}")} font-size={format!("{:.1}", size * scale)}>{text}</tspan>)
+    };
+    runs(markup).into_iter().map(run).collect()
+}
+
+/// Roughly how wide the markup is, in multiples of the font size.
+pub fn width(markup: &str) -> f64 {
+    let advance = |character: char| match character {
+        ' ' | ',' | '.' | ':' | '·' | 'i' | 'l' | 'j' => 0.28,
+        '(' | ')' | 'r' | 't' | 'f' | 'I' => 0.38,
+        'm' | 'w' | 'M' | 'W' | '…' | '%' => 0.9,
+        'a'..='z' | '?' => 0.58,
+        _ => 0.65,
+    };
+    runs(markup).iter().map(|(text, _, scale)| text.chars().map(advance).sum::<f64>() * scale).sum()
+}
+
+/// Flat pieces of text, each with its height above the baseline and its size, in multiples of the font size.
+fn runs(markup: &str) -> Vec<(String, f64, f64)> {
+    fn flatten(spans: &[Span<'_>], rise: f64, scale: f64, runs: &mut Vec<(String, f64, f64)>) {
+        for span in spans {
+            match span {
+                Span::Text(text) => runs.push((text.to_string(), rise, scale)),
+                Span::Long(digits) => runs.push((shorten(digits, 5), rise, scale)),
+                Span::Styled(Style::Subscript, inner) => flatten(inner, rise - 0.22 * scale, scale * 0.78, runs),
+                Span::Styled(Style::Superscript, inner) => flatten(inner, rise + 0.38 * scale, scale * 0.78, runs),
+                Span::Styled(Style::Bold, inner) => flatten(inner, rise, scale, runs),
+            }
+        }
+    }
+    let mut runs = Vec::new();
+    flatten(&parse(markup), 0.0, 1.0, &mut runs);
+    runs
+}
+
+/// Markup as plain text with every digit: `a^(n−1)`, `b_3`.
+pub fn plain(markup: &str) -> String {
+    fn write(spans: &[Span<'_>]) -> String {
+        let piece = |span: &Span<'_>| match span {
+            Span::Text(text) | Span::Long(text) => text.to_string(),
+            Span::Styled(Style::Bold, inner) => write(inner),
+            Span::Styled(style, inner) => {
+                let (sign, inner) = (if *style == Style::Subscript { '_' } else { '^' }, write(inner));
+                let is_one_token = inner.chars().count() == 1 || inner.bytes().all(|byte| byte.is_ascii_digit());
+                if is_one_token { format!("{sign}{inner}") } else { format!("{sign}({inner})") }
+            }
+        };
+        spans.iter().map(piece).collect()
+    }
+    write(&parse(markup))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn groups_nest_and_long_numbers_stand_apart() {
+        assert_eq!(plain("*{b_{12}} ≡ a^{m·2^{i}}, é"), "b_12 ≡ a^(m·2^i), é");
+        let long = "1".repeat(21);
+        assert_eq!(parse(&format!("({long}) 12")), [Span::Text("("), Span::Long(&long), Span::Text(") 12")]);
+    }
+}

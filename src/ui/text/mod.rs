@@ -1,0 +1,9 @@
+//! Turning numbers and formulas into words and markup.
+
+mod format;
+pub mod markup;
+mod names;
+
+pub use format::*;
+pub use markup::rich;
+pub use names::{test_title, verdict_words};

@@ -1,0 +1,66 @@
+//! What the reader sees of running work.
+
+use yew::prelude::*;
+
+use super::hook::Phase;
+use super::{Failure, Status};
+use crate::ui::components::button;
+use crate::ui::text::duration;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub status: Status,
+    /// What is being done, such as "Factoring".
+    pub doing: AttrValue,
+}
+
+/// A progress bar with Cancel; or why the work ended early, with a way to run it again.
+#[component]
+pub fn WorkStatus(Props { status, doing }: &Props) -> Html {
+    let again = button("Run again", status.restart.clone());
+    match &status.phase {
+        Phase::Done => Html::default(),
+        Phase::Running(progress) => {
+            let share = progress.and_then(|progress| Some(progress.done as f64 / progress.total?.max(1) as f64));
+            html! {
+                <div class="work running" aria-busy="true">
+                    <span>{format!("{doing}…")}</span>
+                    // Without a key, a bar that loses its value would stay where it was.
+                    {html!(<progress key={share.is_some().to_string()} aria-label={doing} value={share.map(|share| format!("{share:.4}"))} />)}
+                    {button("Cancel", status.cancel.clone())}
+                </div>
+            }
+        }
+        Phase::Cancelled => html!(<div class="work" role="status"><span>{"Cancelled."}</span>{again}</div>),
+        Phase::Failed(failure) => {
+            let message = match failure {
+                Failure::DidNotLoad => "The background worker could not be loaded. Check the connection.".into(),
+                Failure::Died => "The background worker stopped, perhaps for lack of memory.".into(),
+                Failure::Panicked(panic) => format!("The calculation hit a bug: {panic}"),
+            };
+            html!(<div class="work failed" role="alert"><span>{message}</span>{again}</div>)
+        }
+    }
+}
+
+/// A time budget that the reader can raise. It falls back when the input changes.
+#[derive(Clone, PartialEq)]
+pub struct Budget {
+    pub ms: f64,
+    raise: Callback<()>,
+}
+
+const RAISE: f64 = 4.0;
+
+impl Budget {
+    pub fn raise_button(&self) -> Html {
+        button(&format!("Allow {}", duration(self.ms * RAISE)), self.raise.clone())
+    }
+}
+
+#[hook]
+pub fn use_budget(first_ms: f64, input: String) -> Budget {
+    let raised = use_state(|| (String::new(), first_ms));
+    let ms = if raised.0 == input { raised.1 } else { first_ms };
+    Budget { ms, raise: Callback::from(move |()| raised.set((input.clone(), ms * RAISE))) }
+}
