@@ -1,6 +1,8 @@
 //! Long work as plain data: what to do, how far it has got, and what came of it.
 
 mod context;
+pub(crate) mod explain;
+pub(crate) mod liars;
 pub(crate) mod measure;
 pub(crate) mod profile;
 pub(crate) mod trace;
@@ -34,7 +36,16 @@ pub(crate) fn serve(request: &[u8], host: &dyn Host) {
             }
         };
     }
-    dispatch!(measure::Measure, profile::ProfileNumber, trace::RecordTrace, trace::RecordPow);
+    dispatch!(
+        explain::Explain,
+        liars::DrawBases,
+        liars::MapBases,
+        liars::SurveyRange,
+        measure::Measure,
+        profile::ProfileNumber,
+        trace::RecordTrace,
+        trace::RecordPow
+    );
 }
 
 fn run<J: Job>(job: &[u8], host: &dyn Host) {

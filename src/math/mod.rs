@@ -17,6 +17,7 @@ pub(crate) mod small_primes;
 pub(crate) mod trace;
 pub(crate) mod verdict;
 pub(crate) mod watch;
+pub(crate) mod why;
 
 pub use liars::LiarCounts;
 pub use num_bigint::BigUint;

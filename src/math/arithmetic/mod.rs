@@ -4,6 +4,8 @@ mod convolution;
 mod integer;
 mod modulus;
 mod polynomial;
+mod wide;
+mod word;
 
 pub(crate) use integer::{gcd, log2, ratio, remainder};
 pub(crate) use modulus::{Modulus, Residue};

@@ -1,29 +1,68 @@
-//! Arithmetic modulo an odd number.
+//! Arithmetic modulo an odd number: the one interface through which every test multiplies.
 
 use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
+use super::wide::WideModulus;
+use super::word::WordModulus;
 
 /// An odd modulus n ≥ 3.
 #[derive(Clone, Debug)]
 pub(crate) struct Modulus {
     n: BigUint,
+    kernel: Kernel,
     one: Residue,
     minus_one: Residue,
 }
 
+#[derive(Clone, Debug)]
+enum Kernel {
+    Word(WordModulus),
+    Wide(Box<WideModulus>),
+}
+
 /// A number modulo n, in a form that only its [`Modulus`] can read. Equal residues compare equal.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Residue(BigUint);
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Residue {
+    /// Used when n is below 2⁶⁴.
+    word: u64,
+    /// Used otherwise. An empty vector costs no allocation.
+    limbs: Vec<u32>,
+}
 
 impl Residue {
+    fn word(word: u64) -> Self {
+        Self { word, limbs: Vec::new() }
+    }
+
+    fn wide(limbs: Vec<u32>) -> Self {
+        Self { word: 0, limbs }
+    }
+
     pub fn is_zero(&self) -> bool {
-        self.0.bits() == 0
+        self.word == 0 && self.limbs.iter().all(|&limb| limb == 0)
     }
 }
 
 impl Modulus {
     /// `None` unless n is odd and at least 3.
     pub fn new(n: &BigUint) -> Option<Self> {
-        (n.bit(0) && n.bits() > 1).then(|| Self { n: n.clone(), one: Residue(1u8.into()), minus_one: Residue(n - 1u8) })
+        if !n.bit(0) || n.bits() < 2 {
+            return None;
+        }
+        let (kernel, one, minus_one) = match n.to_u64() {
+            Some(n) => {
+                let kernel = WordModulus::new(n);
+                let (one, minus_one) = (Residue::word(kernel.one), Residue::word(n - kernel.one));
+                (Kernel::Word(kernel), one, minus_one)
+            }
+            None => {
+                let kernel = WideModulus::new(n);
+                let [one, minus_one] = [1u8.into(), n - 1u8].map(|value| Residue::wide(kernel.enter(&value)));
+                (Kernel::Wide(Box::new(kernel)), one, minus_one)
+            }
+        };
+        Some(Self { n: n.clone(), kernel, one, minus_one })
     }
 
     pub fn n(&self) -> &BigUint {
@@ -40,31 +79,54 @@ impl Modulus {
 
     /// `value` mod n, for a value of any size.
     pub fn residue(&self, value: &BigUint) -> Residue {
-        Residue(value % &self.n)
+        match (&self.kernel, value.to_u64()) {
+            (Kernel::Word(kernel), Some(value)) => Residue::word(kernel.enter(value)),
+            (Kernel::Word(_), None) => self.residue(&(value % &self.n)),
+            (Kernel::Wide(kernel), _) => Residue::wide(kernel.enter(value)),
+        }
     }
 
     /// The number in 0…n − 1 that `residue` stands for.
     pub fn value(&self, residue: &Residue) -> BigUint {
-        residue.0.clone()
+        match &self.kernel {
+            Kernel::Word(kernel) => kernel.leave(residue.word).into(),
+            Kernel::Wide(kernel) => kernel.leave(&residue.limbs),
+        }
     }
 
     pub fn add(&self, target: &mut Residue, term: &Residue) {
-        target.0 = (&target.0 + &term.0) % &self.n;
+        match &self.kernel {
+            Kernel::Word(kernel) => target.word = kernel.add(target.word, term.word),
+            Kernel::Wide(kernel) => kernel.add(&mut target.limbs, &term.limbs),
+        }
     }
 
     pub fn subtract(&self, target: &mut Residue, term: &Residue) {
-        target.0 = (&target.0 + &self.n - &term.0) % &self.n;
+        match &self.kernel {
+            Kernel::Word(kernel) => target.word = kernel.subtract(target.word, term.word),
+            Kernel::Wide(kernel) => kernel.subtract(&mut target.limbs, &term.limbs),
+        }
     }
 
     pub fn multiply(&self, target: &mut Residue, factor: &Residue) {
-        target.0 = &target.0 * &factor.0 % &self.n;
+        match &self.kernel {
+            Kernel::Word(kernel) => target.word = kernel.multiply(target.word, factor.word),
+            Kernel::Wide(kernel) => kernel.multiply(&mut target.limbs, &factor.limbs),
+        }
     }
 
     pub fn square(&self, target: &mut Residue) {
-        target.0 = &target.0 * &target.0 % &self.n;
+        match &self.kernel {
+            Kernel::Word(kernel) => target.word = kernel.multiply(target.word, target.word),
+            Kernel::Wide(kernel) => kernel.square(&mut target.limbs),
+        }
     }
 
     pub fn pow(&self, base: &Residue, exponent: &BigUint) -> Residue {
-        Residue(base.0.modpow(exponent, &self.n))
+        match &self.kernel {
+            Kernel::Word(kernel) => Residue::word(kernel.pow(base.word, exponent.iter_u64_digits())),
+            Kernel::Wide(_) if exponent.bits() == 0 => self.one.clone(),
+            Kernel::Wide(kernel) => Residue::wide(kernel.pow(&base.limbs, exponent)),
+        }
     }
 }

@@ -67,6 +67,16 @@ impl Factors {
         self.0.iter().all(|(prime, _)| prime.bits() <= PROVED_BITS)
     }
 
+    /// The primes that fit 32 bits.
+    pub fn small_primes(&self) -> Vec<u32> {
+        self.0.iter().filter_map(|(prime, _)| prime.try_into().ok()).collect()
+    }
+
+    /// The pairwise coprime prime powers whose product is n.
+    pub fn powers(&self) -> Vec<BigUint> {
+        self.0.iter().map(|(prime, exponent)| prime.pow(*exponent)).collect()
+    }
+
     /// Euler's φ: how many of 1…n are coprime to n.
     pub fn totient(&self) -> BigUint {
         self.0.iter().map(|(prime, exponent)| prime.pow(exponent - 1) * (prime - 1u8)).product()

@@ -21,7 +21,7 @@ pub(crate) enum Shape {
 }
 
 /// What a single value of the chain is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Kind {
     Plain,
     One,
