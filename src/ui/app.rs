@@ -8,7 +8,7 @@ use super::browser;
 use super::components::{anchor, button};
 use super::link::{Link, Param, Rule, router};
 use super::pages::{PAGES, Page};
-use super::text::{excerpt, listed};
+use super::text::{excerpt, listed_briefly};
 use super::work::pool;
 
 const EVERY_PAGE: &[Param] = &[Param("present", Rule::SWITCH), Param("embed", Rule::SWITCH)];
@@ -53,17 +53,12 @@ fn header(current: &Page) -> Html {
     }
 }
 
-fn notice(mut ignored: Vec<String>, repaired: Link) -> Html {
-    const MOST_NAMED: usize = 6;
-    if ignored.len() > MOST_NAMED {
-        let more = ignored.drain(MOST_NAMED..).count();
-        ignored.push(format!("{more} more"));
-    }
+fn notice(ignored: Vec<String>, repaired: Link) -> Html {
     let dismiss = Callback::from(move |()| router::update(|_| repaired.clone()));
     html! {
         if !ignored.is_empty() {
             <div class="notice" role="alert">
-                <span>{format!("Ignored in this link: {}.", listed(&ignored))}</span>{button("Dismiss", dismiss)}
+                <span>{format!("Ignored in this link: {}.", listed_briefly(ignored, 6))}</span>{button("Dismiss", dismiss)}
             </div>
         }
     }

@@ -1,8 +1,7 @@
 //! Small wrappers around the browser's interfaces.
 
-use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, BlobPropertyBag, Document, Element, HtmlAnchorElement, ResizeObserver, Url, Window};
+use web_sys::{CanvasRenderingContext2d, Document, Element, HtmlCanvasElement, ResizeObserver, Window};
 use yew::prelude::*;
 
 pub fn window() -> Window {
@@ -32,20 +31,17 @@ pub async fn copy(text: &str) -> bool {
     !clipboard.is_undefined() && wasm_bindgen_futures::JsFuture::from(clipboard.write_text(text)).await.is_ok()
 }
 
-pub fn download_text(file_name: &str, media_type: &str, text: &str) {
-    let options = BlobPropertyBag::new();
-    options.set_type(media_type);
-    let blob = Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options);
-    let url = Url::create_object_url_with_blob(&blob.expect("text makes a blob")).expect("a blob has a URL");
-    download_url(file_name, &url);
-    Timeout::new(60_000, move || Url::revoke_object_url(&url).unwrap_or_default()).forget();
+/// Sizes and clears a canvas, and returns what draws on it.
+pub fn blank_canvas(canvas: &HtmlCanvasElement, width: u32, height: u32) -> CanvasRenderingContext2d {
+    canvas.set_width(width);
+    canvas.set_height(height);
+    canvas.get_context("2d").ok().flatten().expect("a canvas has a 2D context").unchecked_into()
 }
 
-pub fn download_url(file_name: &str, url: &str) {
-    let anchor: HtmlAnchorElement = create("a");
-    anchor.set_href(url);
-    anchor.set_download(file_name);
-    anchor.click();
+/// The value of a CSS variable such as `--paper`, in the current theme.
+pub fn theme_colour(variable: &str) -> String {
+    let style = document().document_element().and_then(|root| window().get_computed_style(&root).ok().flatten());
+    style.and_then(|style| style.get_property_value(variable).ok()).unwrap_or_default().trim().into()
 }
 
 /// The width in CSS pixels of the element that gets the returned reference; `None` before it is laid out.

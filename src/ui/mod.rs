@@ -4,6 +4,7 @@ mod app;
 mod browser;
 mod chart;
 mod components;
+mod export;
 mod link;
 mod pages;
 mod text;

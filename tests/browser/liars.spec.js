@@ -1,4 +1,4 @@
-import { attributes, expect, field, reference, test } from "./support/site.js";
+import { attributes, button, download, expect, field, reference, settled, test } from "./support/site.js";
 
 test("the counts match the reference table", async ({ page, open }) => {
   for (const [n, , fermat, euler, strong] of reference("liars")) {
@@ -22,4 +22,83 @@ test("a prime gets an explanation, not a count", async ({ page, open }) => {
   await open("#/liars?n=37");
   await expect(page.locator(".lead").first()).toContainText("37 is prime, so it has no liars");
   await expect(page.locator("[data-liars]")).toHaveCount(0);
+});
+
+test("pointer and arrow keys pick a base on the map, and one click steps through it", async ({ page, open }) => {
+  await open("#/liars?n=561");
+  await expect(field(page, "Row width")).toHaveValue("33");
+  const canvas = page.locator("canvas");
+  const cell = (await canvas.boundingBox()).width / 33;
+  const centreOf = (base) => ({ x: ((base % 33) + 0.5) * cell, y: (Math.floor(base / 33) + 0.5) * cell });
+  await canvas.hover({ position: centreOf(3) });
+  await expect(page.locator(".picked")).toContainText("a = 3 shares a factor");
+  await canvas.click({ position: centreOf(17) });
+  await page.keyboard.press("ArrowDown");
+  await expect(page.locator(".picked")).toContainText("a = 50 is a strong liar, and fools all three tests: 560 ≡ −1 → 1");
+  const colour = await canvas.evaluate((canvas, { x, y }) => [...canvas.getContext("2d").getImageData(x, y, 1, 1).data], centreOf(50));
+  expect(colour).toEqual([0x74, 0x1c, 0x00, 0xff]);
+  await page.getByRole("link", { name: "Step through it" }).click();
+  await expect(page).toHaveURL(/#\/step\?n=561&bases=50/);
+});
+
+test("a map of a million bases zooms, and a larger n keeps its counts", async ({ page, open }) => {
+  await open("#/liars?n=997633");
+  const spacer = page.locator(".map-view > div");
+  const before = (await spacer.boundingBox()).width;
+  await button(page, "Zoom in").click();
+  await expect.poll(async () => Math.round((await spacer.boundingBox()).width / before)).toBe(2);
+  await field(page, "n").fill("1024651");
+  await expect(page.getByText("drawn for n up to 1,000,000")).toBeVisible();
+  await expect(page.locator("[data-liars]")).toHaveCount(3);
+});
+
+test("Arnault's number is counted exactly, as a product or written out", async ({ page, open }) => {
+  const n = reference("verdicts").at(-1)[0];
+  await open(`#/liars?n=${n}`);
+  const [fermat, , strong] = (await attributes(page, "data-count")).map(BigInt);
+  expect(strong * 4n).toBe(fermat);
+  await open("#/liars");
+  await page.getByText("Examples").click();
+  await page.getByRole("link", { name: "Arnault" }).click();
+  await expect(page.locator("[data-read]")).toHaveAttribute("data-read", n);
+  await expect(page.locator("[data-liars=strong]")).toHaveAttribute("data-count", String(strong));
+});
+
+test("a number that cannot be factored gets labelled estimates, and its product form exact counts", async ({ page, open }) => {
+  await open(`#/liars?n=${(2n ** 89n - 1n) * (2n ** 107n - 1n)}`);
+  await expect(page.locator("[data-estimate=strong]")).toContainText("95% interval: 0% to");
+  await expect(page.locator("[data-liars]")).toHaveCount(0);
+  await expect(button(page, /^Allow 8/)).toBeVisible();
+  await field(page, "n").fill("(2^89-1)*(2^107-1)");
+  await expect(page.locator("[data-liars=fermat]")).toHaveAttribute("data-count", "36");
+});
+
+test("the survey to a million has the known totals, and its points are links", async ({ page, open }) => {
+  await open("#/liars?view=range&upto=10^6");
+  const totals = await page.locator("[data-total]").evaluateAll((all) => all.map((one) => one.dataset.value));
+  expect(totals).toEqual(["421502", "43", "27393408", "21"]);
+  const box = await page.locator(".chart svg").first().locator("circle").nth(1).boundingBox();
+  await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
+  await expect(page).toHaveURL(/#\/liars\?n=561$/);
+  await open("#/liars?view=range&upto=10^7+1");
+  await expect(page.getByRole("alert")).toContainText("10,000,000");
+});
+
+test("drawn bases close on the exact chance", async ({ page, open }) => {
+  await open("#/liars?view=draw&n=561&seed=1");
+  await button(page, "Draw 10,000").click();
+  await expect(page.locator(".lead")).toContainText("10,100 random bases");
+  await settled(page);
+  await expect(page.locator(".card.fermat")).toContainText("exact chance: 57.0%");
+  expect(Math.abs(parseFloat(await page.locator(".card.fermat strong").innerText()) - (100 * 318) / 558)).toBeLessThan(2);
+});
+
+test("figures download as SVG, PNG and CSV", async ({ page, open }) => {
+  await open("#/liars");
+  const saved = (name) => download(page, page.getByRole("button", { name }));
+  expect(String(await saved("Liars per composite as SVG"))).toMatch(/^<svg[^]*share of the bases[^]*<\/svg>/);
+  expect(String(await saved("Liars per composite as CSV"))).toContain("41041,41040,28800,14400,450");
+  expect(String((await saved("Liars per composite as PNG")).subarray(1, 4))).toBe("PNG");
+  expect(String(await saved("560 as CSV"))).toContain("\r\n50,strong liar\r\n");
+  expect(String((await saved("560 as PNG")).subarray(1, 4))).toBe("PNG");
 });

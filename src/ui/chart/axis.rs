@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use plotters::coord::ranged1d::{KeyPointHint, NoDefaultFormatting, Ranged, ValueFormatter};
 
-use crate::ui::text::duration;
+use crate::ui::text::{duration, superscript};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Axis {
@@ -29,6 +29,26 @@ impl Axis {
     /// Shares from 0 to `end`, ticked in quarters.
     pub fn quarters(title: &str, end: f64) -> Self {
         Self::new(title, 0.0..end, (0..=4).map(|quarter| (f64::from(quarter) / 4.0, format!("{}%", 25 * quarter))))
+    }
+
+    /// From 0 to at least `most`, with round ticks.
+    pub fn from_zero(title: &str, most: f64, label: impl Fn(f64) -> String) -> Self {
+        let unit = 10f64.powf((most / 5.0).log10().floor());
+        let step =
+            [1.0, 2.0, 5.0, 10.0].map(|times| times * unit).into_iter().find(|step| most / step <= 6.0).unwrap_or(most);
+        let steps = (most / step - 1e-9).ceil() as u32;
+        Self::new(
+            title,
+            0.0..step * f64::from(steps),
+            (0..=steps).map(|at| step * f64::from(at)).map(|at| (at, label(at))),
+        )
+    }
+
+    /// For log₁₀ of a chance, from the least of `exponents` up to certainty.
+    pub fn chances(title: &str, exponents: impl Iterator<Item = f64>) -> Self {
+        let label =
+            |exponent: i32| if exponent == 0 { "1".into() } else { format!("10{}", superscript(exponent.into())) };
+        Self::powers_of_ten(title, exponents.chain([0.0]), label)
     }
 
     /// For log₁₀ of milliseconds, covering all of `exponents`.

@@ -9,17 +9,17 @@ use super::{Axis, Ink, Mark, Plot, Series};
 const LEGEND_ROW: i32 = 20;
 const KEY_WIDTH: i32 = 24;
 
-pub struct Picture {
+pub struct Drawing {
     pub svg: String,
     /// Where each point of each series was drawn.
     pub pixels: Vec<Vec<Pixel>>,
 }
 
 /// On the page the title is the figure's caption; a download has to carry its own.
-pub fn draw(plot: &Plot, width: u32, has_title: bool) -> Picture {
+pub fn draw(plot: &Plot, width: u32, has_title: bool) -> Drawing {
     let legend = lay_out_legend(plot, width as i32, if has_title { 30 } else { 0 });
     let top = legend.last().map_or(0, |(_, (_, y))| y + LEGEND_ROW);
-    let mut picture = Picture { svg: String::new(), pixels: Vec::new() };
+    let mut picture = Drawing { svg: String::new(), pixels: Vec::new() };
     let canvas =
         Canvas(SVGBackend::with_string(&mut picture.svg, (width, plot.height + top as u32)).into_drawing_area());
     let mut paint = || -> Drawn {
@@ -55,8 +55,9 @@ fn draw_key(canvas: &Canvas<'_>, series: &Series, (x, y): Pixel) -> Drawn {
     let (ink, ends) = (series.ink, vec![(x, y), (x + 18, y)]);
     match series.mark {
         Mark::Dots(_) => canvas.symbol((x + 9, y), 4, ink)?,
-        Mark::DottedLine => canvas.line(ends, ink).and_then(|()| canvas.symbol((x + 9, y), 4, ink))?,
+        Mark::DottedLine | Mark::Line => canvas.line(ends, ink).and_then(|()| canvas.symbol((x + 9, y), 4, ink))?,
         Mark::Dashes => canvas.dashes(ends, ink)?,
+        Mark::Rings => canvas.ring((x + 9, y), ink)?,
         Mark::Rows(_) => canvas.bar([(x + 3, y - 6), (x + 15, y + 6)], ink)?,
     }
     canvas.text(&series.name, (x + KEY_WIDTH, y), HPos::Left)
@@ -96,6 +97,11 @@ fn draw_body(
                 canvas.line(pixels.clone(), *ink)?;
                 pixels.iter().try_for_each(|&at| canvas.symbol(at, 3, *ink))?;
             }
+            Mark::Line => {
+                canvas.line(pixels.clone(), *ink)?;
+                pixels.last().map_or(Ok(()), |&end| canvas.symbol(end, 4, *ink))?;
+            }
+            Mark::Rings => pixels.iter().try_for_each(|&at| canvas.ring(at, *ink))?,
             Mark::Dashes => canvas.dashes(pixels.clone(), *ink)?,
             Mark::Rows(thickness) => {
                 for (point, &(end, middle)) in points.iter().zip(&pixels) {

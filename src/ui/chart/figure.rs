@@ -5,22 +5,28 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::draw::{Picture, draw};
+use super::draw::{Drawing, draw};
 use super::marks::Pixel;
+use super::tools::FigureTools;
 use super::{Mark, Plot, Point, ink};
 use crate::ui::browser::use_width;
+use crate::ui::export::Picture;
 use crate::ui::link::router;
 
 /// How close, in pixels, the pointer must be to pick a point.
 const REACH: i32 = 18;
 
+pub fn figure(plot: impl Into<Rc<Plot>>) -> Html {
+    html!(<Figure plot={plot.into()} />)
+}
+
 #[derive(PartialEq, Properties)]
-pub struct Props {
-    pub plot: Rc<Plot>,
+struct Props {
+    plot: Rc<Plot>,
 }
 
 #[component]
-pub fn Figure(Props { plot }: &Props) -> Html {
+fn Figure(Props { plot }: &Props) -> Html {
     let (node, width) = use_width();
     let picture = use_memo((plot.clone(), width), |(plot, width)| {
         let picture = draw(plot, width.map(|width| width.max(260))?, false);
@@ -50,8 +56,8 @@ pub fn Figure(Props { plot }: &Props) -> Html {
         html!(<div class={classes!("tooltip", side)} style={format!("left: {x}px; top: {y}px")}><span>{label}</span></div>)
     });
     let is_over_link = hovered.as_ref().is_some_and(|hovered| hovered.2);
-    let shows_data = use_state(|| false);
-    let show = shows_data.setter();
+    let exported = plot.clone();
+    let picture_file = Picture::Svg(Callback::from(move |()| draw(&exported, 900, true).svg));
     html! {
         <figure class="chart">
             <figcaption>{&plot.title}</figcaption>
@@ -60,19 +66,13 @@ pub fn Figure(Props { plot }: &Props) -> Html {
                 {onmousemove} {onclick} onmouseleave={move |_| leave.set(None)}>
                 {picture.as_ref().as_ref().map(|picture| picture.0.clone())}{tooltip}
             </div>
-            <div class="chart-tools">
-                <details ontoggle={move |_| show.set(true)}>
-                    <summary>{"Data"}</summary>
-                    // A long table is built only when it is asked for.
-                    {(*shows_data || plot.table.rows.len() <= 40).then(|| plot.table.view(&plot.title))}
-                </details>
-            </div>
+            <FigureTools title={plot.title.clone()} table={plot.table.clone()} picture={picture_file} />
         </figure>
     }
 }
 
 /// The labelled point nearest the pointer, if one is within reach. Later series lie on top, and win ties.
-fn nearest(plot: &Plot, picture: &Picture, pointer: Pixel) -> Option<(Pixel, Point)> {
+fn nearest(plot: &Plot, picture: &Drawing, pointer: Pixel) -> Option<(Pixel, Point)> {
     let dotted =
         plot.series.iter().zip(&picture.pixels).rev().filter(|(series, _)| !matches!(series.mark, Mark::Rows(_)));
     let points = dotted.flat_map(|(series, pixels)| pixels.iter().zip(&series.points));

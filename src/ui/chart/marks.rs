@@ -42,6 +42,10 @@ impl Canvas<'_> {
         self.0.draw(&DashedPathElement::new(points, 5, 4, ink.colour().stroke_width(width)))
     }
 
+    pub fn ring(&self, at: Pixel, ink: Ink) -> Drawn {
+        self.0.draw(&Circle::new(at, 5, ink.colour()))
+    }
+
     pub fn symbol(&self, (x, y): Pixel, radius: i32, ink: Ink) -> Drawn {
         let polygon = |points: Vec<Pixel>| self.0.draw(&Polygon::new(points, ink.colour().filled()));
         let wide = radius + 1;

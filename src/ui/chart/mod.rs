@@ -5,10 +5,14 @@ mod draw;
 mod figure;
 mod ink;
 mod marks;
+mod tools;
 
 pub use axis::Axis;
-pub use figure::Figure;
+pub use figure::figure;
 pub use ink::Ink;
+pub use tools::FigureTools;
+
+use std::rc::Rc;
 
 use super::components::Table;
 use super::link::Link;
@@ -22,7 +26,7 @@ pub struct Plot {
     /// In pixels, without the legend.
     pub height: u32,
     /// The same data in rows, for screen readers and spreadsheets.
-    pub table: Table,
+    pub table: Rc<Table>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -51,7 +55,11 @@ pub enum Mark {
     Dots(i32),
     /// The ink's symbol, joined up.
     DottedLine,
+    /// A line that ends in the ink's symbol.
+    Line,
     Dashes,
+    /// Circles round points that another series draws.
+    Rings,
     /// Bars from the left edge, this thick in units of the y axis, each with its label at the end.
     Rows(f64),
 }

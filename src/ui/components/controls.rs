@@ -1,14 +1,13 @@
-//! Buttons, links, menus and lines of text.
+//! Buttons, links, choices and menus.
 
 use gloo_events::EventListener;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlSelectElement};
+use web_sys::{Element, HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
-use crate::math::Verdict;
 use crate::ui::browser;
 use crate::ui::link::{Link, router};
-use crate::ui::text::{markup, rich, verdict_words};
+use crate::ui::text::markup;
 
 pub fn button(label: &str, action: Callback<()>) -> Html {
     html!(<button type="button" onclick={action.reform(|_| ())}>{label.to_string()}</button>)
@@ -22,19 +21,6 @@ pub fn main_button(label: &str, action: Callback<()>) -> Html {
 /// A link within the app. The label is markup.
 pub fn anchor(class: &'static str, label: &str, link: Link) -> Html {
     html!(<a {class} href={router::href(link)}>{markup::inert(label)}</a>)
-}
-
-/// The sentence that makes a view's point. It is markup, as is a [`note`].
-pub fn lead(sentence: &str) -> Html {
-    html!(<p class="lead">{rich(sentence)}</p>)
-}
-
-pub fn note(sentence: &str) -> Html {
-    html!(<p class="note">{rich(sentence)}</p>)
-}
-
-pub fn verdict_badge(verdict: Verdict) -> Html {
-    html!(<span class={classes!("badge", verdict.name())}>{verdict_words(verdict)}</span>)
 }
 
 /// A drop-down list for one parameter of the link. Options are (value, label).
@@ -115,5 +101,26 @@ pub fn examples(shown: usize, examples: Vec<(&str, Link)>) -> Html {
             {links("chip", &examples[..shown])}
             <Menu label="Examples">{links("menu-item", &examples)}</Menu>
         </nav>
+    }
+}
+
+/// Links between the views of one page, as (value of `view`, label). The first is the default. `kept` parameters carry over.
+pub fn tabs(link: &Link, views: &[(&str, &str)], kept: &[&str]) -> Html {
+    let tab = |&(view, label): &(&str, &str)| {
+        let is_current = link.get("view").unwrap_or(views[0].0) == view;
+        let target = link.clone().keeping(kept).with("view", view);
+        html!(<a class="chip" href={router::href(target)} aria-current={is_current.then_some("true")}>{label.to_string()}</a>)
+    };
+    html!(<nav class="tabs" aria-label="Views">{for views.iter().map(tab)}</nav>)
+}
+
+pub fn slider(label: &'static str, range: (u64, u64), value: u64, on_slide: Callback<String>) -> Html {
+    let oninput = on_slide.reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
+    html! {
+        <label class="choice">
+            <span>{label}</span>
+            <input type="range" aria-label={label} min={range.0.to_string()} max={range.1.to_string()} value={value.to_string()} {oninput} />
+            <span class="amount">{value}</span>
+        </label>
     }
 }

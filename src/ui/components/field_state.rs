@@ -18,6 +18,8 @@ pub struct Spec {
     pub label: &'static str,
     /// As it would stand in a link.
     pub default: &'static str,
+    /// A default that depends on other inputs, and takes the place of `default`.
+    pub computed_default: Option<u64>,
     pub is_list: bool,
     /// The least and greatest value, if tighter than the parser's own limit.
     pub range: Option<(u64, u64)>,
@@ -27,7 +29,7 @@ pub struct Spec {
 
 impl Spec {
     pub const fn number(key: &'static str, default: &'static str) -> Self {
-        Self { key, label: key, default, is_list: false, range: None, resets: &[] }
+        Self { key, label: key, default, computed_default: None, is_list: false, range: None, resets: &[] }
     }
 
     pub const fn list(key: &'static str, default: &'static str) -> Self {
@@ -36,6 +38,10 @@ impl Spec {
 
     pub const fn within(self, least: u64, most: u64) -> Self {
         Self { range: Some((least, most)), ..self }
+    }
+
+    pub const fn or_default(self, computed_default: Option<u64>) -> Self {
+        Self { computed_default, ..self }
     }
 
     pub const fn labelled(self, label: &'static str) -> Self {
@@ -159,7 +165,8 @@ pub fn use_field(spec: Spec) -> Field {
         State { linked: None, text: AttrValue::default(), refusal: None, readings }
     });
 
-    let linked = link.get(spec.key).unwrap_or(spec.default);
+    let computed_default = spec.computed_default.map(|value| value.to_string());
+    let linked = link.get(spec.key).or(computed_default.as_deref()).unwrap_or(spec.default);
     // Just after an edit, the link handed down can lag behind the router's.
     let is_settled = router::current().get(spec.key) == link.get(spec.key);
     let mut current = state.borrow_mut();

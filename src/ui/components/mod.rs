@@ -1,5 +1,6 @@
 //! Parts that several pages share.
 
+mod blocks;
 mod controls;
 mod field;
 mod field_state;
@@ -8,6 +9,7 @@ mod long_number;
 mod modal;
 mod table;
 
+pub use blocks::*;
 pub use controls::*;
 pub use field::FieldBox;
 pub use field_state::{Field, Spec, use_field};

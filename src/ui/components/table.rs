@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::anchor;
+use super::{anchor, element, scroller, text};
 use crate::ui::link::Link;
 use crate::ui::text::rich;
 
@@ -40,14 +40,18 @@ impl Table {
 
     /// A table that scrolls within its own box if it must.
     pub fn view(&self, name: &str) -> Html {
-        let cell = |cell: &Cell| html!(<td>{cell.link.clone().map_or_else(|| rich(&cell.text), |link| anchor("", &cell.text, link))}</td>);
-        html! {
-            <div class="scroll" tabindex="0" role="group" aria-label={name.to_string()}>
-                <table>
-                    <thead><tr>{for self.headers.iter().map(|header| html!(<th scope="col">{rich(header)}</th>))}</tr></thead>
-                    <tbody>{for self.rows.iter().map(|row| html!(<tr>{for row.iter().map(cell)}</tr>))}</tbody>
-                </table>
-            </div>
-        }
+        let cell = |cell: &Cell| {
+            element(
+                "td",
+                "",
+                vec![cell.link.clone().map_or_else(|| rich(&cell.text), |link| anchor("", &cell.text, link))],
+            )
+        };
+        let header = element("tr", "", self.headers.iter().map(|header| text("th", "", header)).collect());
+        let rows = self.rows.iter().map(|row| element("tr", "", row.iter().map(cell).collect()));
+        scroller(
+            name,
+            element("table", "", vec![element("thead", "", vec![header]), element("tbody", "", rows.collect())]),
+        )
     }
 }

@@ -60,6 +60,12 @@ impl Link {
         self
     }
 
+    /// The link with only these parameters.
+    pub fn keeping(mut self, keys: &[&str]) -> Self {
+        self.params.retain(|(key, _)| keys.contains(&key.as_str()));
+        self
+    }
+
     pub fn with_switch(self, key: &str, is_on: bool) -> Self {
         if is_on { self.with(key, 1) } else { self.without(key) }
     }

@@ -3,6 +3,7 @@
 mod liars;
 mod race;
 mod step;
+mod why;
 
 use yew::prelude::*;
 
@@ -15,4 +16,4 @@ pub struct Page {
     pub view: fn() -> Html,
 }
 
-pub const PAGES: &[Page] = &[step::PAGE, liars::PAGE, race::PAGE];
+pub const PAGES: &[Page] = &[step::PAGE, liars::PAGE, race::PAGE, why::PAGE];

@@ -36,6 +36,15 @@ pub fn listed(items: &[String]) -> String {
     }
 }
 
+/// Like [`listed`], ending in "and 7 more" if there are more than `most` + 1.
+pub fn listed_briefly(mut items: Vec<String>, most: usize) -> String {
+    if items.len() > most + 1 {
+        let more = items.drain(most..).count();
+        items.push(format!("{} more", count(more)));
+    }
+    listed(&items)
+}
+
 /// Decimal digits, cut to `ends` at each end if there are many.
 pub fn shorten(digits: &str, ends: usize) -> String {
     if digits.len() <= 2 * ends + 2 {
@@ -87,6 +96,26 @@ pub fn percent(share: f64) -> String {
     }
 }
 
+/// A chance given as its log₁₀: a percentage if that is readable, and otherwise a power of ten.
+pub fn chance(log_chance: f64) -> String {
+    if log_chance.is_finite() && log_chance < -4.0 { power_of_ten(log_chance) } else { percent(10f64.powf(log_chance)) }
+}
+
+/// Like [`chance`] for an upper bound, which may only be rounded up.
+pub fn chance_bound(log_chance: f64) -> String {
+    let scale = if log_chance < -4.0 { 10.0 } else { 100.0 };
+    let exponent = log_chance.floor();
+    let mantissa = (10f64.powf(log_chance - exponent) * scale - 1e-9).ceil() / scale;
+    chance((exponent + mantissa.log10()).min(0.0))
+}
+
+/// A value for an axis tick, with no trailing zeros.
+pub fn brief(value: f64) -> String {
+    let written = significant(value);
+    let is_decimal = written.contains('.') && !written.contains('×');
+    if is_decimal { written.trim_end_matches('0').trim_end_matches('.').into() } else { written }
+}
+
 pub fn duration(ms: f64) -> String {
     const UNITS: [(f64, &str); 8] = [
         (31_557_600e3, "years"),
@@ -99,9 +128,7 @@ pub fn duration(ms: f64) -> String {
         (1e-6, "ns"),
     ];
     let (size, unit) = UNITS.into_iter().find(|(size, _)| ms >= size * 0.9995).unwrap_or(UNITS[7]);
-    let amount = significant(ms / size);
-    let is_decimal = amount.contains('.') && !amount.contains('×');
-    let amount = if is_decimal { amount.trim_end_matches('0').trim_end_matches('.') } else { &amount };
+    let amount = brief(ms / size);
     format!("{amount}\u{a0}{}", if amount == "1" && unit.len() > 3 { unit.trim_end_matches('s') } else { unit })
 }
 
@@ -120,6 +147,10 @@ mod tests {
     #[test]
     fn rounding_never_overstates() {
         assert_eq!([0.0, 0.0600, 0.99999, 1.0].map(percent), ["0%", "6.00%", "over 99.9%", "100%"]);
+        assert_eq!(
+            [0.25, 1.0 / 64.0, 1.01e-7].map(|bound: f64| chance_bound(bound.log10())),
+            ["25.0%", "1.57%", "1.1 × 10⁻⁷"]
+        );
         assert_eq!([9.996, 1234.0, 9.99e-7].map(significant), ["10.0", "1,230", "1.0 × 10⁻⁶"]);
     }
 

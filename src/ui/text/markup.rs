@@ -72,7 +72,8 @@ pub fn inert(markup: &str) -> Html {
 
 fn to_html(spans: &[Span<'_>], can_expand: bool) -> Html {
     let render = |span: &Span<'_>| match span {
-        Span::Text(text) => Html::from(text.to_string()),
+        // A line never breaks inside "n − 1" or "(mod n)".
+        Span::Text(text) => Html::from(text.replace(" − ", "\u{a0}−\u{a0}").replace("(mod ", "(mod\u{a0}")),
         Span::Long(digits) if can_expand => html!(<LongNumber digits={digits.to_string()} />),
         Span::Long(digits) => Html::from(shorten(digits, 5)),
         Span::Styled(style, inner) => {

@@ -6,4 +6,4 @@ mod status;
 
 pub use hook::{Publisher, Status, use_job, use_work};
 pub use pool::Failure;
-pub use status::{WorkStatus, use_budget};
+pub use status::use_budget;

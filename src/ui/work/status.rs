@@ -4,19 +4,23 @@ use yew::prelude::*;
 
 use super::hook::Phase;
 use super::{Failure, Status};
-use crate::ui::components::button;
+use crate::ui::components::{all, button, div};
 use crate::ui::text::duration;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub status: Status,
-    /// What is being done, such as "Factoring".
-    pub doing: AttrValue,
+impl Status {
+    /// A progress bar with Cancel; or why the work ended early, with a way to run it again.
+    /// `doing` names the work, such as "Factoring".
+    pub fn view(&self, doing: &'static str) -> Html {
+        view(self, doing)
+    }
+
+    /// The status, then `content`, faded while it belongs to an earlier input.
+    pub fn around(&self, doing: &'static str, content: Vec<Html>) -> Html {
+        all(vec![self.view(doing), div(if self.is_stale { "stack stale" } else { "stack" }, content)])
+    }
 }
 
-/// A progress bar with Cancel; or why the work ended early, with a way to run it again.
-#[component]
-pub fn WorkStatus(Props { status, doing }: &Props) -> Html {
+fn view(status: &Status, doing: &'static str) -> Html {
     let again = button("Run again", status.restart.clone());
     match &status.phase {
         Phase::Done => Html::default(),

@@ -48,3 +48,9 @@ export function reference(name) {
   const text = readFileSync(new URL(`../../reference/${name}.tsv`, import.meta.url), "utf8");
   return text.split("\n").slice(1).filter(Boolean).map((line) => line.split("\t"));
 }
+
+/** Clicks something that saves a file, and returns the file's bytes. */
+export async function download(page, trigger) {
+  const [saved] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
+  return readFileSync(await saved.path());
+}

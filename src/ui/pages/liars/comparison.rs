@@ -6,13 +6,14 @@ use yew::prelude::*;
 
 use super::kinds::KINDS;
 use crate::jobs::profile::{Profile, ProfileNumber};
+use crate::math::Progress;
 use crate::math::arithmetic::ratio;
 use crate::math::parse::Reading;
-use crate::ui::chart::{Axis, Figure, Ink, Mark, Plot, Point, Series};
+use crate::ui::chart::{Axis, Ink, Mark, Plot, Point, Series, figure};
 use crate::ui::components::{Cell, Spec, Table, note, use_field};
 use crate::ui::link::Link;
-use crate::ui::text::{count, listed, percent, plural, shorten};
-use crate::ui::work::{WorkStatus, pool, use_work};
+use crate::ui::text::{count, listed_briefly, percent, shorten};
+use crate::ui::work::{pool, use_work};
 
 const BUDGET_MS: f64 = 1000.0;
 /// More bars than this cannot be told apart; the table has every number.
@@ -20,38 +21,36 @@ const MOST_DRAWN: usize = 30;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    /// The page's own number, which joins the list.
-    pub n: Reading,
+    /// The page's own number, which joins the list if it has liars.
+    pub n: Option<Reading>,
 }
 
 #[component]
 pub fn Comparison(Props { n }: &Props) -> Html {
     let others = use_field(Spec::list("compare", "561,41041").labelled("Compare"));
     let mut numbers = others.readings.to_vec();
-    let is_extra = numbers.iter().all(|other| other.value != n.value);
-    if is_extra {
-        numbers.insert(0, n.clone());
-    }
-    let work = use_work((numbers, is_extra), async |(numbers, is_extra): (Vec<Reading>, bool), publisher| {
+    let extra = n.clone().filter(|n| numbers.iter().all(|other| other.value != n.value));
+    numbers.splice(0..0, extra);
+    let work = use_work(numbers, async |numbers: Vec<Reading>, publisher| {
         let mut profiles = Vec::new();
         for number in &numbers {
             profiles.push(pool::run(&ProfileNumber::new(number, BUDGET_MS), |_| {}).await?);
-            publisher.progress(crate::math::Progress::of(profiles.len() as u64, numbers.len() as u64));
+            publisher.progress(Progress::of(profiles.len() as u64, numbers.len() as u64));
         }
         let rows: Vec<_> = numbers.into_iter().zip(profiles).collect();
-        publisher.publish((Rc::new(plot(&rows)), omissions(&rows[usize::from(is_extra)..])));
+        publisher.publish((Rc::new(plot(&rows)), omissions(&rows)));
         Ok(())
     });
     html! {
         <div class="comparison">
             if let Some((plot, omissions)) = work.value.as_deref() {
                 <div class={work.status.class()}>
-                    {(!plot.table.rows.is_empty()).then(|| html!(<Figure {plot} />))}
+                    {(!plot.table.rows.is_empty()).then(|| figure(plot.clone()))}
                     {(!omissions.is_empty()).then(|| note(omissions))}
                 </div>
             }
             <div class="inputs">{others.view()}</div>
-            <WorkStatus status={work.status} doing="Counting liars" />
+            {work.status.view("Counting liars")}
         </div>
     }
 }
@@ -71,12 +70,12 @@ fn plot(rows: &[(Reading, Profile)]) -> Plot {
     let drawn: Vec<_> = counted.take(MOST_DRAWN).collect();
     let bars = KINDS.iter().zip([-0.28, 0.0, 0.28]).map(|(kind, offset)| {
         let points = drawn.iter().zip(0..).map(|((n, liars), row)| {
-            let liars = (kind.count)(liars);
+            let liars = liars.each()[kind.index];
             let share = ratio(liars, &(&n.value - 1u8));
             let amount = if liars.bits() <= 24 { count(liars) } else { percent(share) };
             Point::at(share, f64::from(row) + offset).labelled(amount)
         });
-        Series::new(format!("{} liars", kind.name), Ink::of(kind.test), Mark::Rows(0.24), points)
+        Series::new(kind.plural(), Ink::of(kind.test), Mark::Rows(0.24), points)
     });
     let quarter =
         Series::guide("¼, the most for strong liars", Ink::Text, (0.25, -0.5), (0.25, drawn.len() as f64 - 0.5));
@@ -86,7 +85,7 @@ fn plot(rows: &[(Reading, Profile)]) -> Plot {
         y: Axis::rows("n", drawn.iter().map(|(n, _)| shorten(&n.value.to_string(), 4)).collect()),
         series: [quarter].into_iter().chain(bars).collect(),
         height: 50 + (66 * drawn.len() as u32).max(170),
-        table,
+        table: table.into(),
     }
 }
 
@@ -103,10 +102,9 @@ fn omissions(rows: &[(Reading, Profile)]) -> String {
         };
         Some(format!("{} ({reason})", n.value))
     };
-    let omitted = rows.iter().filter(|(_, profile)| !matches!(profile, Profile::Composite { .. })).count();
-    let mut named: Vec<_> = rows.iter().filter_map(reason).take(4).collect();
-    named.extend((omitted > named.len()).then(|| plural(omitted - named.len(), "other")));
-    let left_out = (omitted > 0).then(|| format!("Left out: {}. ", listed(&named)));
+    let named: Vec<_> = rows.iter().filter_map(reason).collect();
+    let omitted = named.len();
+    let left_out = (omitted > 0).then(|| format!("Left out: {}. ", listed_briefly(named, 4)));
     let cut =
         (rows.len() - omitted > MOST_DRAWN).then(|| format!("The first {MOST_DRAWN} are drawn; Data has them all."));
     left_out.into_iter().chain(cut).collect()

@@ -2,12 +2,13 @@
 
 use yew::prelude::*;
 
-use super::kinds::KINDS;
+use super::kinds::{KINDS, LiarKind};
 use crate::jobs::profile::Profile;
 use crate::math::factor::Factors;
+use crate::math::liars::sample::Tally;
 use crate::math::{BigUint, LiarCounts};
-use crate::ui::components::{lead, note};
-use crate::ui::text::{count, product, rich, test_title};
+use crate::ui::components::{all, card, div, lead, marked, note};
+use crate::ui::text::{count, percent, plural, product, test_title};
 
 /// The factors and kind of an odd composite, in markup.
 pub fn identity(n: &BigUint, factors: &Factors, liars: &LiarCounts) -> String {
@@ -22,58 +23,56 @@ pub fn identity(n: &BigUint, factors: &Factors, liars: &LiarCounts) -> String {
 
 /// Why a number has no liars to count, if it has none.
 pub fn no_liars(n: &BigUint, profile: &Profile) -> Option<Html> {
+    const OF_PRIMES: &str = "A liar is a base that lets a composite pass. For a prime, every base from 1 to n − 1 passes, and tells the truth.";
     let (sentence, aside) = match profile {
         Profile::Neither => {
-            (format!("{n} is neither prime nor composite, so there is nothing to lie about."), "Try an odd composite.")
+            ("is neither prime nor composite, so there is nothing to lie about", "Try an odd composite.")
         }
-        Profile::Prime { proved: true } => (
-            format!("{n} is prime, so it has no liars."),
-            "Every base passes all three tests, and tells the truth. A liar is a base that lets a composite pass.",
-        ),
-        Profile::Prime { proved: false } => (
-            format!("{n} is probably prime, so there are no liars to count."),
-            "For a prime, every base passes all three tests, and tells the truth. A liar is a base that lets a composite pass.",
-        ),
-        Profile::Even => {
-            (format!("{n} is even, so the tests call it composite before they try any base."), "Try an odd composite.")
-        }
+        Profile::Prime { proved: true } => ("is prime, so it has no liars", OF_PRIMES),
+        Profile::Prime { proved: false } => ("is probably prime, so there are no liars to count", OF_PRIMES),
+        Profile::Even => ("is even, so the tests call it composite before they try any base", "Try an odd composite."),
         Profile::Composite { .. } | Profile::Unfactored { .. } => return None,
     };
-    Some(html!(<>{lead(&sentence)}{note(aside)}</>))
+    Some(all(vec![lead(&format!("{n} {sentence}.")), note(aside)]))
 }
 
-pub fn counts(n: &BigUint, factors: &Factors, liars: &LiarCounts) -> Html {
-    let (bases, strong) = (n - 1u8, count(&liars.strong));
+pub fn exact(n: &BigUint, factors: &Factors, liars: &LiarCounts) -> Html {
+    let (bases, strong) = (count(n - 1u8), count(&liars.strong));
     let sentence = if liars.fermat == liars.units {
-        format!(
-            "Every base coprime to {n} fools Fermat’s test. Only {strong} of the {} bases fool Miller–Rabin.",
-            count(&bases)
-        )
+        format!("Every base coprime to {n} fools Fermat’s test. Only {strong} of the {bases} bases fool Miller–Rabin.")
     } else if liars.fermat == liars.strong {
-        format!("The same {strong} of the {} bases fool all three tests.", count(&bases))
+        format!("The same {strong} of the {bases} bases fool all three tests.")
     } else {
         format!(
-            "Of the {} bases, {} fool Fermat’s test, and {strong} of those fool Miller–Rabin.",
-            count(&bases),
+            "Of the {bases} bases, {} fool Fermat’s test, and {strong} of those fool Miller–Rabin.",
             count(&liars.fermat)
         )
     };
-    let cards = KINDS.iter().map(|kind| {
-        let liars = (kind.count)(liars);
-        html! {
-            <div class={classes!("card", kind.key)} data-liars={kind.key} data-count={liars.to_string()}>
-                <strong>{rich(&count(liars))}</strong><span>{format!("{} liars", kind.name)}<small>{format!("fool {}", test_title(kind.test))}</small></span>
-            </div>
-        }
-    });
-    html! {
-        <>
-            {lead(&sentence)}
-            {note(&format!("{}. The counts include 1 and n − 1, which always pass.", identity(n, factors, liars)))}
-            <div class="cards">
-                {for cards}
-                <div class="card shared"><strong>{rich(&count(&bases - &liars.units))}</strong><span>{"share a factor"}<small>{"fool no test"}</small></span></div>
-            </div>
-        </>
-    }
+    let liar_card = |kind: &LiarKind| {
+        let liars = liars.each()[kind.index];
+        let card = card(kind.card, &count(liars), &kind.plural(), &format!("fool {}", test_title(kind.test)));
+        marked(marked(card, "data-liars", kind.key), "data-count", liars)
+    };
+    let shared = card("card shared", &count(n - 1u8 - &liars.units), "share a factor", "fool no test");
+    all(vec![
+        lead(&sentence),
+        note(&format!(
+            "{}. Each count includes the next, and the bases 1 and n − 1, which always pass.",
+            identity(n, factors, liars)
+        )),
+        div("cards", KINDS.iter().map(liar_card).chain([shared]).collect()),
+    ])
+}
+
+/// Sampled shares, for a number that could not be factored.
+pub fn estimated(tally: &Tally) -> Html {
+    let estimate = |kind: &LiarKind| {
+        let (low, high) = tally.intervals()[kind.index];
+        let interval = format!("95% interval: {} to {}", percent(low), percent(high));
+        let card = card(kind.card, &format!("≈ {}", percent(tally.rates()[kind.index])), &kind.plural(), &interval);
+        marked(card, "data-estimate", kind.key)
+    };
+    let caption =
+        format!("These are estimates of each share, from {}, not counts.", plural(tally.draws, "random base"));
+    all(vec![note(&caption), div("cards", KINDS.iter().map(estimate).collect())])
 }

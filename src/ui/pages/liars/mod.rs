@@ -1,47 +1,65 @@
 //! Liars: how often each test is fooled.
 
 mod comparison;
-mod counts;
-mod kinds;
+pub mod counts;
+mod draw;
+pub mod kinds;
+mod map;
+mod one;
+mod range;
 
 use yew::prelude::*;
 
-use self::comparison::Comparison;
 use super::Page;
-use crate::jobs::profile::{Profile, ProfileNumber};
-use crate::ui::components::{Spec, lead, use_field};
-use crate::ui::link::{Param, Rule};
-use crate::ui::text::{count, duration};
-use crate::ui::work::{WorkStatus, use_budget, use_job};
+use crate::math::liars::{map::MAX_N, survey::MAX_LIMIT};
+use crate::ui::components::{Spec, all, div, examples, tabs, use_field};
+use crate::ui::link::{Link, Param, Rule, use_link};
 
 pub const PAGE: Page = Page {
     route: "liars",
     title: "Liars",
-    params: &[Param("n", Rule::Field), Param("compare", Rule::Field)],
+    params: &[
+        Param("view", Rule::OneOf(&["one", "range", "draw"])),
+        Param("n", Rule::Field),
+        Param("compare", Rule::Field),
+        Param("a", Rule::Count(1, MAX_N as u64)),
+        Param("width", Rule::Field),
+        Param("zoom", Rule::Count(0, map::MAX_ZOOM)),
+        Param("upto", Rule::Field),
+        Param("draws", Rule::Count(1, draw::MAX_DRAWS)),
+        Param("seed", Rule::SEED),
+    ],
     view: || html!(<LiarsPage />),
 };
 
+/// Arnault's 397-digit Carmichael number (1995) as the product p(313(p − 1) + 1)(353(p − 1) + 1).
+pub fn arnault() -> String {
+    const P: &str = "29674495668685510550154174642905332730771991799853043350995075531276838753171770199594238596428121188033664754218345562493168782883";
+    format!("{P}*(313*({P}-1)+1)*(353*({P}-1)+1)")
+}
+
 #[component]
 fn LiarsPage() -> Html {
-    let n = use_field(Spec::number("n", "561"));
-    let budget = use_budget(2000.0, n.reading().expression.clone());
-    let work = use_job(ProfileNumber::new(n.reading(), budget.ms));
-    let result = work.value.as_deref().map(|(job, profile)| match profile {
-        Profile::Composite { factors, liars } => counts::counts(&job.n, factors, liars),
-        Profile::Unfactored { steps, .. } => html! {
-            <div data-verdict="undecided">
-                {lead(&format!("Exact counts need the factors of {}, and {} steps in {} did not find them.", job.n, count(steps), duration(job.budget_ms)))}
-                {budget.raise_button()}
-            </div>
-        },
-        _ => counts::no_liars(&job.n, profile).unwrap_or_default(),
-    });
-    html! {
-        <>
-            <div class="inputs">{n.view()}</div>
-            <WorkStatus status={work.status.clone()} doing="Factoring" />
-            <div class={work.status.class()}>{result}</div>
-            <Comparison n={n.reading().clone()} />
-        </>
-    }
+    let link = use_link();
+    let n = use_field(Spec::number("n", "561").resetting(&["a", "width", "zoom", "draws"]));
+    let limit = use_field(Spec::number("upto", "100000").within(9, MAX_LIMIT.into()).labelled("N"));
+    let example = |label, n: &str| (label, Link::clone(&link).keeping(&["view", "compare"]).with("n", n));
+    let examples = examples(
+        0,
+        vec![
+            example("*{561} the least Carmichael number", "561"),
+            example("*{41041} a Carmichael number with four factors", "41041"),
+            example("*{1891} nearly a quarter are strong liars", "1891"),
+            example("*{121} a prime power", "121"),
+            example("*{997633} a map of a million bases", "997633"),
+            example("*{Arnault’s number} 397 digits, typed as a product", &arnault()),
+        ],
+    );
+    let (inputs, view) = match link.get("view") {
+        Some("range") => (limit.view(), html!(<range::Range limit={limit.count() as u32} />)),
+        Some("draw") => (all(vec![n.view(), examples]), html!(<draw::Draw n={n.reading().clone()} />)),
+        _ => (all(vec![n.view(), examples]), html!(<one::OneNumber n={n.reading().clone()} />)),
+    };
+    let views = [("one", "One number"), ("range", "Every composite up to N"), ("draw", "Draw bases")];
+    all(vec![div("inputs", vec![inputs, tabs(&link, &views, &["n", "upto", "compare"])]), view])
 }

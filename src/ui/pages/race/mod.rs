@@ -3,17 +3,15 @@
 mod heat;
 mod results;
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use self::heat::Entries;
 use super::Page;
 use crate::math::Test;
-use crate::ui::chart::Figure;
+use crate::ui::chart::figure;
 use crate::ui::components::{Spec, lead, main_button, note, use_field};
 use crate::ui::link::{Param, Rule, use_link, use_seed};
-use crate::ui::work::{WorkStatus, use_work};
+use crate::ui::work::use_work;
 
 pub const PAGE: Page = Page {
     route: "race",
@@ -39,10 +37,10 @@ fn RacePage() -> Html {
     html! {
         <>
             <div class="inputs">{numbers.view()}{rounds.view()}{main_button("Start", work.status.restart.clone())}</div>
-            <WorkStatus status={work.status.clone()} doing="Timing" />
+            {work.status.view("Timing")}
             if let Some(heat) = &work.value {
                 {lead(&results::summary(heat))}
-                <div class="columns">{results::table(heat)}<Figure plot={Rc::new(results::plot(heat))} /></div>
+                <div class="columns">{results::table(heat)}{figure(results::plot(heat))}</div>
                 {note("Each time is the median of up to nine batches of runs, after a warm-up.")}
             }
         </>

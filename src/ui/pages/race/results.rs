@@ -108,6 +108,6 @@ pub fn plot(heat: &Heat) -> Plot {
         y: Axis { has_grid: true, ..Axis::rows("n", names) },
         height: 390,
         series,
-        table,
+        table: table.into(),
     }
 }

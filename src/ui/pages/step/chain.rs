@@ -174,7 +174,7 @@ fn cell(
                 <span class="digits">
                     if let Some(value) = value {
                         if digits > CELL_DIGITS { <LongNumber digits={value} /> } else { {value} }
-                        {(kind == Some(Kind::MinusOne)).then_some("\u{a0}≡\u{a0}−1")}
+                        {(kind == Some(Kind::MinusOne)).then_some(" ≡ −1")}
                     }
                 </span>
                 if is_fresh && index > 0 {

@@ -43,10 +43,8 @@ pub fn use_inputs() -> Inputs {
     });
 
     let example = |(label, n, bases): (&'static str, &str, &str)| {
-        let kept = link.params.iter().filter(|(key, _)| ["form", "notation", "speed"].contains(&key.as_str()));
-        let start = Link::to("step").with("n", n);
-        let start = if bases.is_empty() { start.with("k", 5).with("seed", 1) } else { start.with("bases", bases) };
-        (label, kept.fold(start, |link, (key, value)| link.with(key, value)))
+        let start = Link::clone(&link).keeping(&["form", "notation", "speed"]).with("n", n);
+        (label, if bases.is_empty() { start.with("k", 5).with("seed", 1) } else { start.with("bases", bases) })
     };
     let view = html! {
         <div class="inputs">

@@ -12,6 +12,8 @@ mod run;
 mod stage;
 mod transport;
 
+use std::fmt::Display;
+
 use yew::prelude::*;
 
 use self::notation::Notation;
@@ -19,11 +21,9 @@ use self::stage::Stage;
 use self::transport::Transport;
 use super::Page;
 use crate::jobs::trace::RecordTrace;
-use crate::math::BigUint;
 use crate::math::primality::witness::Form;
 use crate::ui::components::{Menu, choice, note};
 use crate::ui::link::{Link, Param, Rule, router, use_link};
-use crate::ui::work::WorkStatus;
 
 pub const PAGE: Page = Page {
     route: "step",
@@ -42,7 +42,7 @@ pub const PAGE: Page = Page {
 };
 
 /// The link that steps through one base.
-pub fn link(n: impl std::fmt::Display, base: &BigUint) -> Link {
+pub fn link(n: impl Display, base: impl Display) -> Link {
     Link::to("step").with("n", n).with("bases", base)
 }
 
@@ -56,7 +56,7 @@ fn StepPage() -> Html {
         _ => Form::FullLoop,
     };
     let notation = if link.get("notation") == Some("xyds") { Notation::XYDS } else { Notation::BMR };
-    let speed = link.get("speed").and_then(|speed| speed.parse().ok()).unwrap_or(1.0);
+    let speed = link.get("speed").map_or(1.0, |_| link.count("speed").map_or(0.5, |speed| speed as f64));
     let (run, status) = run::use_run(RecordTrace { n: inputs.n.number().clone(), bases: inputs.bases, form });
 
     // While a new run is on its way, the old one stays where it was.
@@ -68,7 +68,7 @@ fn StepPage() -> Html {
     html! {
         <>
             {inputs.view}
-            <WorkStatus status={status.clone()} doing="Running the test" />
+            {status.view("Running the test")}
             if let Some(run) = run {
                 <div class={classes!("stage", status.class())}>
                     <Stage run={run.clone()} {step} {notation} n={inputs.n.reading().expression.clone()} />

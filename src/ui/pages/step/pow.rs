@@ -6,7 +6,7 @@ use crate::jobs::trace::RecordPow;
 use crate::math::pow::PowStep;
 use crate::ui::components::{Modal, Table, note};
 use crate::ui::text::plural;
-use crate::ui::work::{WorkStatus, use_job};
+use crate::ui::work::use_job;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -49,7 +49,7 @@ pub fn PowWorking(Props { job, on_close }: &Props) -> Html {
                 plural(exponent.bits(), "row")
             ))}
             {steps}
-            <WorkStatus status={work.status} doing="Multiplying" />
+            {work.status.view("Multiplying")}
         </Modal>
     }
 }
