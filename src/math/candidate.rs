@@ -20,6 +20,11 @@ impl Candidate {
         Some(Self { modulus, m, r })
     }
 
+    /// The same m and r with the arithmetic of a divisor of n, to follow n's chains modulo that divisor.
+    pub fn modulo(&self, modulus: Modulus) -> Self {
+        Self { modulus, m: self.m.clone(), r: self.r }
+    }
+
     pub fn n(&self) -> &BigUint {
         self.modulus.n()
     }

@@ -13,6 +13,7 @@ pub(crate) mod primality;
 pub(crate) mod random;
 #[cfg(test)]
 pub(crate) mod reference;
+pub(crate) mod sample_primes;
 pub(crate) mod small_primes;
 pub(crate) mod trace;
 pub(crate) mod verdict;

@@ -7,6 +7,9 @@ use num_traits::ToPrimitive;
 use rand_chacha::ChaCha20Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
+use super::Verdict;
+use super::arithmetic::gcd;
+
 /// A source of uniformly random bits.
 pub trait RandomSource {
     /// The next 32 random bits.
@@ -50,6 +53,12 @@ impl RandomSource for SeededRandom {
 /// ```
 pub fn random_bases(n: &BigUint, count: usize, random: &mut dyn RandomSource) -> Vec<BigUint> {
     if n.bits() <= 2 { Vec::new() } else { (0..count).map(|_| random.base_for(n)).collect() }
+}
+
+/// Like [`random_bases`], keeping only those coprime to n. Even numbers need no bases, and get none.
+pub(crate) fn coprime_bases(n: &BigUint, count: usize, random: &mut dyn RandomSource) -> Vec<BigUint> {
+    let draws = std::iter::repeat_with(|| random.base_for(n)).filter(|base| gcd(base, n).bits() == 1);
+    if Verdict::at_sight(n).is_some() { Vec::new() } else { draws.take(count).collect() }
 }
 
 impl dyn RandomSource + '_ {

@@ -1,18 +1,42 @@
-//! Column sums of products, without carries. Callers keep every sum below 2⁶⁴.
+//! Schoolbook products, four rows at a time, on padded limbs.
+//!
+//! A padded number is [`PADDING`] zeros, a multiple of 4 limbs, and [`PADDING`] more zeros, so that rows can run
+//! off either end. For L limbs a product has 2L columns.
 
-/// Adds to `columns[k]` the sum of `a[i] · b[j]` over i + j = k.
-pub(super) fn add_product(columns: &mut [u64], a: &[u32], b: &[u32]) {
-    for (i, &factor) in a.iter().enumerate() {
-        for (column, &term) in columns[i..].iter_mut().zip(b) {
-            *column += u64::from(factor) * u64::from(term);
-        }
-    }
+use super::rows::{add_diagonal, add_rows};
+
+pub(super) const PADDING: usize = 4;
+
+/// Room for `limbs` limbs, all zero.
+pub(super) fn padded_zero(limbs: usize) -> Vec<u32> {
+    vec![0; limbs.next_multiple_of(4) + 2 * PADDING]
 }
 
-/// [`add_product`] of `a` with itself, in half the multiplications. Entries of `a` are below 2³¹.
-pub(super) fn add_square(columns: &mut [u64], a: &[u32]) {
-    for (i, &factor) in a.iter().enumerate() {
-        columns[2 * i] += u64::from(factor) * u64::from(factor);
-        add_product(&mut columns[2 * i + 1..], &[2 * factor], &a[i + 1..]);
-    }
+#[inline(always)]
+pub(super) fn limb_count(padded: &[u32]) -> usize {
+    padded.len() - 2 * PADDING
+}
+
+#[inline(always)]
+fn four_from(padded: &[u32], first: usize) -> [u32; 4] {
+    let limbs = &padded[PADDING + first..PADDING + first + 4];
+    [limbs[0], limbs[1], limbs[2], limbs[3]]
+}
+
+/// Adds rows `first` to `first + 3` of a · b. No column gains more than 4 products.
+#[inline(always)]
+pub(super) fn add_product_rows(columns: &mut [u64], a: &[u32], b: &[u32], first: usize) {
+    add_rows(&mut columns[first..first + limb_count(b) + 4], four_from(a, first), &b[PADDING - 3..]);
+}
+
+/// Adds rows `first` to `first + 3` of a², for limbs below 2³¹. Each product off the diagonal is
+/// done once and doubled, so no column gains more than 8 products' worth.
+#[inline(always)]
+pub(super) fn add_square_rows(columns: &mut [u64], a: &[u32], first: usize) {
+    let (columns, ahead) = (&mut columns[2 * first..first + limb_count(a) + 4], &a[PADDING + first..]);
+    let (Some((corner, rest)), Some(limbs)) = (columns.split_first_chunk_mut(), ahead.first_chunk()) else {
+        unreachable!("the rows lie within a")
+    };
+    add_diagonal(corner, limbs);
+    add_rows(rest, [2 * limbs[0], 2 * limbs[1], 2 * limbs[2], 2 * limbs[3]], &ahead[5..]);
 }

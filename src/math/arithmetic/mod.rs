@@ -3,7 +3,11 @@
 mod convolution;
 mod integer;
 mod modulus;
+mod montgomery;
 mod polynomial;
+mod rows;
+#[cfg(test)]
+mod tests;
 mod wide;
 mod word;
 

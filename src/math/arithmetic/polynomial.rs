@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::convolution::{add_product, add_square};
+use super::convolution::{PADDING, add_product_rows, add_square_rows, limb_count, padded_zero};
 
 /// The ring ℤₙ\[x\]/(xʳ − 1).
 pub(crate) struct CyclicRing<'a> {
@@ -41,16 +41,17 @@ impl<'a> CyclicRing<'a> {
     /// The common case, where a coefficient is a single piece.
     fn power_in_words(&self, a: u32, lower_bits: impl Iterator<Item = bool>) -> Vec<u32> {
         let n = self.n.to_u64().expect("n is one piece long");
-        let mut power = vec![0; self.r];
-        (power[0], power[1]) = ((u64::from(a) % n) as u32, 1);
-        let mut columns = vec![0; 2 * self.r];
+        let mut padded = padded_zero(self.r);
+        (padded[PADDING], padded[PADDING + 1]) = ((u64::from(a) % n) as u32, 1);
+        let mut columns = vec![0; 2 * limb_count(&padded)];
         // Until it wraps around, the polynomial is short and cheap to square.
-        let mut terms = 2;
+        let mut terms: usize = 2;
         for bit in lower_bits {
             columns.fill(0);
-            add_square(&mut columns, &power[..terms]);
+            let occupied = &padded[..terms.next_multiple_of(4) + 2 * PADDING];
+            (0..terms).step_by(4).for_each(|first| add_square_rows(&mut columns, occupied, first));
             terms = (2 * terms - 1 + usize::from(bit)).min(self.r);
-            let (low, high) = columns.split_at(self.r);
+            let (power, (low, high)) = (&mut padded[PADDING..PADDING + self.r], columns.split_at(self.r));
             for ((coefficient, low), high) in power[..terms].iter_mut().zip(low).zip(high) {
                 *coefficient = ((low + high) % n) as u32;
             }
@@ -62,7 +63,7 @@ impl<'a> CyclicRing<'a> {
                 }
             }
         }
-        power
+        padded[PADDING..PADDING + self.r].to_vec()
     }
 
     fn square_in_pieces<E>(
@@ -76,16 +77,27 @@ impl<'a> CyclicRing<'a> {
         let mut planes: Vec<Vec<u32>> = Vec::new();
         for plane in 0..self.n.bits().div_ceil(self.piece_bits) {
             pause()?;
-            planes.push(polynomial.iter().map(|value| piece(value, plane * self.piece_bits)).collect());
+            let mut padded = padded_zero(self.r);
+            padded[PADDING..]
+                .iter_mut()
+                .zip(polynomial)
+                .for_each(|(slot, value)| *slot = piece(value, plane * self.piece_bits));
+            planes.push(padded);
         }
         let mut square = vec![BigUint::ZERO; self.r];
-        let mut columns = vec![0; 2 * self.r];
+        let mut columns = vec![0; 2 * limb_count(&planes[0])];
         for (i, left) in planes.iter().enumerate() {
             for (j, right) in planes.iter().enumerate().skip(i) {
                 columns.fill(0);
-                for (slice, terms) in left.chunks(TERMS_PER_SLICE).enumerate() {
-                    pause()?;
-                    add_product(&mut columns[slice * TERMS_PER_SLICE..], terms, right);
+                for first in (0..self.r).step_by(4) {
+                    if first % TERMS_PER_SLICE == 0 {
+                        pause()?;
+                    }
+                    if i == j {
+                        add_square_rows(&mut columns, left, first)
+                    } else {
+                        add_product_rows(&mut columns, left, right, first)
+                    }
                 }
                 // The product of two different planes occurs twice in a square.
                 let shift = (i + j) as u64 * self.piece_bits + u64::from(i != j);
@@ -100,6 +112,9 @@ impl<'a> CyclicRing<'a> {
 
 #[cfg(test)]
 mod tests {
+    #[cfg(target_arch = "wasm32")]
+    use wasm_bindgen_test::wasm_bindgen_test as test;
+
     use super::*;
 
     /// Square-and-multiply on plain big numbers, one term at a time.

@@ -7,14 +7,12 @@ use serde::{Deserialize, Serialize};
 
 use super::arithmetic::remainder;
 use super::candidate::Candidate;
-use super::primality::{miller_rabin, perfect_power};
+use super::primality::{fixed_bases, miller_rabin, perfect_power};
 use super::small_primes::primes_up_to;
 use super::trace::Chain;
 use super::{Progress, SeededRandom, Stopped, Watch, random_bases};
 
 const TRIAL_LIMIT: u32 = 1 << 10;
-/// The first 13 primes prove every number of up to this many bits.
-const PROVED_BITS: u64 = 81;
 
 /// Primes in increasing order, each with its exponent.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -41,9 +39,10 @@ impl Factors {
             }
             unsplit.push((rest, *exponent));
         }
+        let whole = Candidate::new(&parts.iter().map(|(part, exponent)| part.pow(*exponent)).product());
         while let Some((part, exponent)) = unsplit.pop() {
             let Some(candidate) = Candidate::new(&part) else { continue };
-            match split(&candidate, watch)? {
+            match split(&candidate, whole.as_ref(), watch)? {
                 None => factors.insert(part, exponent),
                 Some(divisor) => unsplit.extend([(&part / &divisor, exponent), (divisor, exponent)]),
             }
@@ -64,7 +63,7 @@ impl Factors {
 
     /// Whether every factor is small enough to have been proved prime, rather than found probably prime.
     pub fn are_proved(&self) -> bool {
-        self.0.iter().all(|(prime, _)| prime.bits() <= PROVED_BITS)
+        self.0.iter().all(|(prime, _)| fixed_bases::proves(prime))
     }
 
     /// The primes that fit 32 bits.
@@ -84,23 +83,20 @@ impl Factors {
 }
 
 /// A proper divisor of a number with no small factor, or `None` if it is prime.
-fn split(candidate: &Candidate, watch: &mut dyn Watch) -> Result<Option<BigUint>, Stopped> {
+fn split(candidate: &Candidate, whole: Option<&Candidate>, watch: &mut dyn Watch) -> Result<Option<BigUint>, Stopped> {
     let n = candidate.n();
     if n.bits() <= u64::from(2 * TRIAL_LIMIT.ilog2()) {
         return Ok(None);
     }
-    let bases = match n.bits() {
-        ..=PROVED_BITS => primes_up_to(41).into_iter().map(BigUint::from).collect(),
-        _ => random_bases(n, 16, &mut SeededRandom::new(0)),
-    };
+    let bases =
+        if fixed_bases::proves(n) { fixed_bases::bases() } else { random_bases(n, 16, &mut SeededRandom::new(0)) };
     for base in &bases {
         watch.check(Progress::open_ended(0))?;
         if miller_rabin::passes(candidate, &candidate.modulus.residue(base)) {
             continue;
         }
-        // A Carmichael number's witnesses give a factor away, however large its factors are.
-        if let Some(leak) = Chain::of(candidate, base).leak {
-            return Ok(Some(leak.factor));
+        if let Some(divisor) = whole.and_then(|whole| leaked_divisor(candidate, whole, &bases)) {
+            return Ok(Some(divisor));
         }
         if let Some((root, _)) = perfect_power::find(n, watch)? {
             return Ok(Some(root));
@@ -108,6 +104,13 @@ fn split(candidate: &Candidate, watch: &mut dyn Watch) -> Result<Option<BigUint>
         return pollard_brent::find_divisor(&candidate.modulus, watch).map(Some);
     }
     Ok(None)
+}
+
+/// If `whole` is a Carmichael number, its chains give away the factors of any part of it, however large they are.
+fn leaked_divisor(part: &Candidate, whole: &Candidate, bases: &[BigUint]) -> Option<BigUint> {
+    let lane = whole.modulo(part.modulus.clone());
+    let mut chains = bases.iter().map(|base| Chain::of(&lane, base));
+    chains.find(|chain| !chain.shape.passes())?.leak.map(|leak| leak.factor)
 }
 
 #[cfg(test)]

@@ -27,7 +27,7 @@ pub struct LiarCounts {
 
 impl LiarCounts {
     /// Factors n and counts its liars, or returns `None` if n is not an odd composite.
-    /// Factors above 2⁸¹ are taken as prime after a probabilistic test.
+    /// Factors above 3.3 × 10²⁴ are taken as prime after a probabilistic test.
     ///
     /// ```
     /// use prime_witness::math::{BigUint, LiarCounts, Unwatched};

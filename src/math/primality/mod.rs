@@ -2,7 +2,10 @@
 
 pub(crate) mod aks;
 pub(crate) mod fermat;
+pub(crate) mod fixed_bases;
+pub(crate) mod miller_grh;
 pub(crate) mod miller_rabin;
+pub(crate) mod miller_rabin_parallel;
 pub(crate) mod perfect_power;
 pub(crate) mod rounds;
 pub(crate) mod solovay_strassen;
@@ -29,11 +32,23 @@ pub enum Test {
     TrialDivision,
     /// Agrawal, Kayal and Saxena's proof in polynomial time.
     Aks,
+    /// The strong test for the first 13 primes: a proof below 3,317,044,064,679,887,385,961,981.
+    FixedBases,
+    /// The strong test for every prime up to 2 ln² n. Its `Prime` assumes the generalised Riemann hypothesis.
+    MillerGrh,
 }
 
 impl Test {
     /// Every test. Later releases may add more.
-    pub const ALL: &[Self] = &[Self::Fermat, Self::SolovayStrassen, Self::MillerRabin, Self::TrialDivision, Self::Aks];
+    pub const ALL: &[Self] = &[
+        Self::Fermat,
+        Self::SolovayStrassen,
+        Self::MillerRabin,
+        Self::TrialDivision,
+        Self::FixedBases,
+        Self::MillerGrh,
+        Self::Aks,
+    ];
 
     /// The name used in links, such as `miller-rabin`.
     pub fn name(self) -> &'static str {
@@ -43,6 +58,8 @@ impl Test {
             Self::MillerRabin => "miller-rabin",
             Self::TrialDivision => "trial-division",
             Self::Aks => "aks",
+            Self::FixedBases => "fixed-bases",
+            Self::MillerGrh => "miller-grh",
         }
     }
 
@@ -75,6 +92,8 @@ impl Test {
             Self::SolovayStrassen => solovay_strassen::test(n, bases, watch),
             Self::MillerRabin => miller_rabin::test(n, bases, watch),
             Self::TrialDivision => trial_division::test(n, watch),
+            Self::FixedBases => fixed_bases::test(n, watch),
+            Self::MillerGrh => miller_grh::test(n, watch),
             Self::Aks => aks::test(n, watch, &mut Silent),
         }
     }

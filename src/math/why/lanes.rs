@@ -34,8 +34,7 @@ pub(crate) struct Lanes {
 impl Lanes {
     pub fn of(candidate: &Candidate, factors: &Factors, base: &BigUint) -> Self {
         let chain_modulo = |modulus: &BigUint| {
-            // n's own m and r, with the arithmetic of the lane.
-            let lane = Candidate { modulus: Modulus::new(modulus).expect("n is odd"), ..candidate.clone() };
+            let lane = candidate.modulo(Modulus::new(modulus).expect("n is odd"));
             (Chain::of(&lane, base), lane)
         };
         let whole = chain_modulo(candidate.n());

@@ -1,0 +1,124 @@
+//! The row operations in WebAssembly SIMD. This is the crate's only `unsafe` code.
+//!
+//! Invariant: every pointer access reads or writes at most 16 bytes that lie inside a slice or array borrowed by the
+//! enclosing function. Each function checks the lengths once, before its loop. `v128_load` and `v128_store`
+//! need no alignment, and every bit pattern is a valid integer.
+#![allow(unsafe_code)]
+
+use core::arch::wasm32::*;
+
+use super::{LIMB_BITS, LIMB_MASK};
+
+/// Reads a vector without letting LLVM reason about it. Otherwise it widens a factor ahead of time and emits
+/// `i64x2.mul`, which x86 does with three multiplications, in place of `extmul`, which takes one.
+#[inline(always)]
+fn opaque(vector: &v128) -> v128 {
+    // SAFETY: a reference is valid and aligned.
+    unsafe { std::ptr::read_volatile(vector) }
+}
+
+/// Four columns, as two vectors.
+#[derive(Clone, Copy)]
+struct Sums(v128, v128);
+
+impl Sums {
+    /// # Safety
+    /// Four columns from `at` must be readable.
+    #[inline(always)]
+    unsafe fn load(at: *const u64) -> Self {
+        unsafe { Self(v128_load(at.cast()), v128_load(at.add(2).cast())) }
+    }
+
+    /// # Safety
+    /// Four columns from `at` must be writable.
+    #[inline(always)]
+    unsafe fn store(self, at: *mut u64) {
+        unsafe {
+            v128_store(at.cast(), self.0);
+            v128_store(at.add(2).cast(), self.1);
+        }
+    }
+
+    #[inline(always)]
+    fn plus(self, factors: v128, limbs: v128) -> Self {
+        Self(i64x2_add(self.0, u64x2_extmul_low_u32x4(factors, limbs)), self.plus_high(factors, limbs).1)
+    }
+
+    #[inline(always)]
+    fn plus_high(self, factors: v128, limbs: v128) -> Self {
+        Self(self.0, i64x2_add(self.1, u64x2_extmul_high_u32x4(factors, limbs)))
+    }
+}
+
+/// # Safety
+/// Four columns from `at` must be writable, and seven limbs from `limbs` readable.
+#[inline(always)]
+unsafe fn add_to_four(at: *mut u64, rows: [v128; 4], limbs: *const u32) {
+    unsafe {
+        let sums =
+            Sums::load(at).plus(rows[0], v128_load(limbs.add(3).cast())).plus(rows[1], v128_load(limbs.add(2).cast()));
+        sums.plus(rows[2], v128_load(limbs.add(1).cast())).plus(rows[3], v128_load(limbs.cast())).store(at);
+    }
+}
+
+#[inline(always)]
+pub fn add_rows(columns: &mut [u64], rows: [u32; 4], operand: &[u32]) {
+    assert!(columns.len().is_multiple_of(4) && operand.len() >= columns.len() + 3);
+    let rows = [u32x4_splat(rows[0]), u32x4_splat(rows[1]), u32x4_splat(rows[2]), u32x4_splat(rows[3])];
+    let is_odd = !columns.len().is_multiple_of(8);
+    let std::ops::Range { start: mut at, end } = columns.as_mut_ptr_range();
+    let mut limbs = operand.as_ptr();
+    // SAFETY: with k columns done, a call needs k + 4 ≤ columns.len(), and reads up to limb k + 6 < operand.len().
+    unsafe {
+        if is_odd {
+            add_to_four(at, [opaque(&rows[0]), opaque(&rows[1]), opaque(&rows[2]), opaque(&rows[3])], limbs);
+            (at, limbs) = (at.add(4), limbs.add(4));
+        }
+        while at != end {
+            let rows = [opaque(&rows[0]), opaque(&rows[1]), opaque(&rows[2]), opaque(&rows[3])];
+            add_to_four(at, rows, limbs);
+            add_to_four(at.add(4), rows, limbs.add(4));
+            (at, limbs) = (at.add(8), limbs.add(8));
+        }
+    }
+}
+
+#[inline(always)]
+pub fn add_diagonal(columns: &mut [u64; 8], limbs: &[u32; 8]) {
+    // Which lanes of a row are doubled. Its first product is the square, taken once.
+    static DOUBLED: [v128; 3] = [i32x4(-1, -1, -1, -1), i32x4(0, -1, -1, -1), i32x4(0, 0, 0, -1)];
+    let (all, after_first, last) = (opaque(&DOUBLED[0]), opaque(&DOUBLED[1]), opaque(&DOUBLED[2]));
+    let (at, from) = (columns.as_mut_ptr(), limbs.as_ptr());
+    // SAFETY: the loads start at limbs 0 to 4 of 8, and the columns at 0 and 4 of 8.
+    unsafe {
+        let low = Sums::load(at).plus(row(limbs[0], after_first), v128_load(from.cast()));
+        low.plus_high(row(limbs[1], last), opaque(&v128_load64_splat(from.add(1).cast()))).store(at);
+        Sums::load(at.add(4))
+            .plus(row(limbs[0], all), v128_load(from.add(4).cast()))
+            .plus(row(limbs[1], all), v128_load(from.add(3).cast()))
+            .plus(row(limbs[2], after_first), v128_load(from.add(2).cast()))
+            .plus_high(row(limbs[3], last), v128_load(from.add(1).cast()))
+            .store(at.add(4));
+    }
+}
+
+#[inline(always)]
+fn row(limb: u32, doubled: v128) -> v128 {
+    i32x4_add(u32x4_splat(limb), v128_and(u32x4_splat(limb), doubled))
+}
+
+#[inline(always)]
+pub fn fold(columns: &mut [u64]) {
+    assert!(columns.len().is_multiple_of(2));
+    let std::ops::Range { start: mut at, end } = columns.as_mut_ptr_range();
+    let (mask, mut earlier) = (u64x2_splat(LIMB_MASK), u64x2_splat(0));
+    while at != end {
+        // SAFETY: the length is even, so two columns remain.
+        unsafe {
+            let pair = v128_load(at.cast());
+            let carries = u64x2_shr(pair, LIMB_BITS);
+            v128_store(at.cast(), i64x2_add(v128_and(pair, mask), i64x2_shuffle::<1, 2>(earlier, carries)));
+            (at, earlier) = (at.add(2), carries);
+        }
+    }
+}
