@@ -5,7 +5,7 @@ use std::hint::black_box;
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
-use super::trace::Bases;
+use super::Bases;
 use super::{Context, Job};
 use crate::math::{Progress, Test, Unwatched, Verdict};
 
@@ -50,6 +50,30 @@ impl Timing {
     }
 }
 
+impl Measurement {
+    pub fn verdict(&self) -> Verdict {
+        match self {
+            Self::Finished { verdict, .. } => *verdict,
+            Self::RanOut { .. } => Verdict::Undecided,
+        }
+    }
+
+    pub fn median_ms(&self) -> Option<f64> {
+        match self {
+            Self::Finished { timing, .. } => Some(timing.median_ms),
+            Self::RanOut { .. } => None,
+        }
+    }
+
+    /// For a run that was cut short: how long all its steps would take at the same pace.
+    pub fn estimate_ms(&self) -> Option<f64> {
+        let Self::RanOut { progress: Progress { done: done @ 1.., total: Some(total) }, elapsed_ms } = *self else {
+            return None;
+        };
+        Some(elapsed_ms * total as f64 / done as f64)
+    }
+}
+
 impl Job for Measure {
     const NAME: &'static str = "measure";
     type Update = ();
@@ -84,10 +108,9 @@ impl Job for Measure {
             if has_enough || (batch_ms >= shortest_batch_ms && elapsed_ms + batch_ms > self.budget_ms) {
                 break;
             }
-            let took_ms = time_batch(runs);
-            batch_ms = took_ms;
-            if took_ms >= shortest_batch_ms {
-                times_ms.push(took_ms / f64::from(runs));
+            batch_ms = time_batch(runs);
+            if batch_ms >= shortest_batch_ms {
+                times_ms.push(batch_ms / f64::from(runs));
             } else {
                 // Either still sizing the batch, or the engine has just optimised the code: start again.
                 times_ms.clear();

@@ -1,10 +1,12 @@
 //! Long work as plain data: what to do, how far it has got, and what came of it.
 
+mod bases;
 mod context;
 pub(crate) mod explain;
 pub(crate) mod liars;
 pub(crate) mod measure;
 pub(crate) mod profile;
+pub(crate) mod share;
 pub(crate) mod trace;
 pub(crate) mod wire;
 #[cfg(feature = "worker")]
@@ -13,6 +15,7 @@ pub(crate) mod worker;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
+pub(crate) use bases::Bases;
 pub(crate) use context::{Context, Host};
 
 pub(crate) trait Job: Serialize + DeserializeOwned {
@@ -43,6 +46,7 @@ pub(crate) fn serve(request: &[u8], host: &dyn Host) {
         liars::SurveyRange,
         measure::Measure,
         profile::ProfileNumber,
+        share::RunShare,
         trace::RecordTrace,
         trace::RecordPow
     );

@@ -3,39 +3,13 @@
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
-use super::{Context, Job};
+use super::{Bases, Context, Job};
+use crate::math::Progress;
 use crate::math::arithmetic::Modulus;
 use crate::math::observer::Excerpt;
 use crate::math::pow::{PowStep, pow};
 use crate::math::primality::witness::Form;
 use crate::math::trace::{Piece, Recorder, record};
-use crate::math::{Progress, SeededRandom, random_bases};
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Bases {
-    Chosen(Vec<BigUint>),
-    Random { rounds: usize, seed: u64 },
-}
-
-impl Bases {
-    pub fn count(&self) -> usize {
-        match self {
-            Self::Chosen(bases) => bases.len(),
-            Self::Random { rounds, .. } => *rounds,
-        }
-    }
-
-    pub fn is_random(&self) -> bool {
-        matches!(self, Self::Random { .. })
-    }
-
-    pub fn for_n(&self, n: &BigUint) -> Vec<BigUint> {
-        match self {
-            Self::Chosen(bases) => bases.clone(),
-            Self::Random { rounds, seed } => random_bases(n, *rounds, &mut SeededRandom::new(*seed)),
-        }
-    }
-}
 
 /// Sends the trace in batches as it grows; the output is the last batch.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,4 +1,4 @@
-import { attributes, button, expect, settled, test } from "./support/site.js";
+import { attributes, button, download, expect, settled, test } from "./support/site.js";
 
 const cell = (page, name, n) => page.locator(`[data-test="${name}"][data-n="${n}"]`);
 
@@ -23,4 +23,51 @@ test("a wrong verdict is marked", async ({ page, open }) => {
   await expect(cell(page, "fermat", 561)).toHaveAttribute("data-verdict", "probable-prime");
   await expect(cell(page, "fermat", 561)).toContainText("wrong");
   await expect(cell(page, "aks", 561)).not.toContainText("wrong");
+});
+
+test("each composite shows the exact chance of being fooled, with and without coprime bases", async ({ page, open }) => {
+  await open("#/race?n=561,41041&tests=fermat&k=5&seed=1");
+  await expect(cell(page, "fermat", 561)).toContainText("fooled 6.01%");
+  await expect(cell(page, "fermat", 41041)).toContainText("fooled 17.0%");
+  await page.getByLabel("bases coprime to n only").check();
+  for (const n of [561, 41041]) await expect(cell(page, "fermat", n)).toContainText("wrong: probably prime · fooled 100%");
+});
+
+test("a cell that runs out says how far it got, and marks its estimate", async ({ page, open }) => {
+  await open("#/race?n=2^89-1&tests=trial-division&budget=1");
+  const outcome = page.locator("[data-test]");
+  await expect(outcome).toHaveAttribute("data-verdict", "undecided");
+  await expect(outcome).toContainText(/estimate for all.*no divisor up to/);
+  await expect(outcome).not.toHaveAttribute("data-ms");
+  await button(page, /^Allow 4/).click();
+  await button(page, "Cancel").click();
+  await expect(page.getByText("Cancelled.")).toBeVisible();
+});
+
+test("results download with browser, seed and method, and a hidden tab is reported", async ({ page, open }) => {
+  await open("#/race?n=2^61-1,561&tests=miller-rabin&seed=7", { wait: false });
+  await expect(page.locator("[data-test]").first()).toBeVisible();
+  await expect(page.getByText("tab was hidden during")).toHaveCount(0);
+  await page.evaluate(() => Object.defineProperty(document, "hidden", { value: true }));
+  await button(page, "Start").click();
+  await expect(page.getByText("tab was hidden during")).toBeVisible();
+  await settled(page);
+  const [header, first] = String(await download(page, button(page, "Download CSV"))).split("\r\n");
+  expect(header).toContain("seed,method,browser,tab was hidden");
+  expect(first).toMatch(/^"=""2305843009213693951""",61,Miller–Rabin,5,uniform,probable-prime,.*,7,"median of.*Chrome.*,yes$/);
+});
+
+test("the growth chart fits a slope to every test", async ({ page, open }) => {
+  await open("#/race?view=growth&k=1");
+  await expect(page.locator(".analysis tbody td:nth-child(2)")).toHaveText([/^20\.\d+b$/, ...Array(6).fill(/^b\d+\.\d$/)]);
+  await expect(page.locator(".overtakings")).toContainText("Miller–Rabin overtakes Trial division");
+});
+
+test("parallel rounds get a lane each, and the first witness stops the rest", async ({ page, open }) => {
+  const lanes = page.locator(".chart tbody td:nth-child(4)");
+  await open("#/race?view=parallel&k=12&workers=3");
+  await expect(page.locator("[data-speed-up]")).toHaveAttribute("data-verdict", "probable-prime");
+  await expect(lanes).toHaveText(["done", "done", "done", "done"]);
+  await open("#/race?view=parallel&n=2^2048+1&workers=2");
+  expect((await lanes.allTextContents()).sort()).toEqual(["stopped", "witness", "witness"]);
 });

@@ -15,6 +15,8 @@ pub enum Ink {
     Strong,
     TrialDivision,
     Aks,
+    FixedBases,
+    MillerGrh,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -24,10 +26,12 @@ pub enum Symbol {
     Triangle,
     Diamond,
     Cross,
+    Wedge,
+    Plus,
 }
 
 /// Each ink's CSS variable, its colour in the light theme (which downloads keep), and its symbol.
-const PALETTE: [(Ink, &str, u32, Symbol); 9] = [
+const PALETTE: [(Ink, &str, u32, Symbol); 11] = [
     (Ink::Text, "text", 0x1b2230, Symbol::Circle),
     (Ink::Muted, "muted", 0x566073, Symbol::Circle),
     (Ink::Grid, "line", 0xdde1e8, Symbol::Circle),
@@ -37,6 +41,8 @@ const PALETTE: [(Ink, &str, u32, Symbol); 9] = [
     (Ink::Strong, "strong", 0x741c00, Symbol::Circle),
     (Ink::TrialDivision, "trial", 0x7b8496, Symbol::Cross),
     (Ink::Aks, "aks", 0x5b45c2, Symbol::Diamond),
+    (Ink::FixedBases, "fixed-bases", 0x1597b0, Symbol::Wedge),
+    (Ink::MillerGrh, "miller-grh", 0x5d7a12, Symbol::Plus),
 ];
 
 impl Ink {
@@ -47,6 +53,8 @@ impl Ink {
             Test::MillerRabin => Self::Strong,
             Test::TrialDivision => Self::TrialDivision,
             Test::Aks => Self::Aks,
+            Test::FixedBases => Self::FixedBases,
+            Test::MillerGrh => Self::MillerGrh,
         }
     }
 

@@ -53,6 +53,8 @@ impl Canvas<'_> {
             Symbol::Circle => self.0.draw(&Circle::new((x, y), radius, ink.colour().filled())),
             Symbol::Square => self.bar([(x - radius, y - radius), (x + radius, y + radius)], ink),
             Symbol::Triangle => polygon(vec![(x, y - wide), (x + wide, y + radius), (x - wide, y + radius)]),
+            Symbol::Wedge => polygon(vec![(x, y + wide), (x + wide, y - radius), (x - wide, y - radius)]),
+            Symbol::Plus => self.line(vec![(x - wide, y), (x + wide, y), (x, y), (x, y - wide), (x, y + wide)], ink),
             Symbol::Diamond => polygon(vec![(x, y - wide), (x + wide, y), (x, y + wide), (x - wide, y)]),
             Symbol::Cross => self.0.draw(&Cross::new((x, y), radius, ink.colour().stroke_width(2))),
         }

@@ -65,6 +65,11 @@ pub fn card(class: &'static str, figure: &str, label: &str, detail: &str) -> Htm
     element("div", class, vec![text("strong", "", figure), words])
 }
 
+/// Something the reader must know before trusting a result.
+pub fn warning(markup: &str) -> Html {
+    marked(text("p", "notice", markup), "role", "status")
+}
+
 pub fn verdict_badge(verdict: Verdict) -> Html {
     html!(<span class={classes!("badge", verdict.name())}>{verdict_words(verdict)}</span>)
 }

@@ -14,7 +14,7 @@ pub struct Props {
 
 #[component]
 pub fn FieldBox(Props { field }: &Props) -> Html {
-    let spec = field.spec;
+    let spec = &field.spec;
     let decimals = use_memo(field.readings.clone(), |readings| decimals(readings));
     let (id, message_id) = (format!("field-{}", spec.key), format!("about-{}", spec.key));
     let oninput =

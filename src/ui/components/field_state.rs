@@ -10,7 +10,7 @@ use crate::math::parse::{ParseError, Reading, parse_link_list, parse_list, parse
 use crate::ui::link::{Link, router, use_link};
 use crate::ui::text::count;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub struct Spec {
     /// The link's parameter.
     pub key: &'static str,
@@ -19,7 +19,7 @@ pub struct Spec {
     /// As it would stand in a link.
     pub default: &'static str,
     /// A default that depends on other inputs, and takes the place of `default`.
-    pub computed_default: Option<u64>,
+    pub computed_default: Option<String>,
     pub is_list: bool,
     /// The least and greatest value, if tighter than the parser's own limit.
     pub range: Option<(u64, u64)>,
@@ -28,32 +28,32 @@ pub struct Spec {
 }
 
 impl Spec {
-    pub const fn number(key: &'static str, default: &'static str) -> Self {
+    pub fn number(key: &'static str, default: &'static str) -> Self {
         Self { key, label: key, default, computed_default: None, is_list: false, range: None, resets: &[] }
     }
 
-    pub const fn list(key: &'static str, default: &'static str) -> Self {
+    pub fn list(key: &'static str, default: &'static str) -> Self {
         Self { is_list: true, ..Self::number(key, default) }
     }
 
-    pub const fn within(self, least: u64, most: u64) -> Self {
+    pub fn within(self, least: u64, most: u64) -> Self {
         Self { range: Some((least, most)), ..self }
     }
 
-    pub const fn or_default(self, computed_default: Option<u64>) -> Self {
+    pub fn or_default(self, computed_default: Option<String>) -> Self {
         Self { computed_default, ..self }
     }
 
-    pub const fn labelled(self, label: &'static str) -> Self {
+    pub fn labelled(self, label: &'static str) -> Self {
         Self { label, ..self }
     }
 
-    pub const fn resetting(self, resets: &'static [&'static str]) -> Self {
+    pub fn resetting(self, resets: &'static [&'static str]) -> Self {
         Self { resets, ..self }
     }
 
     /// The number of rounds.
-    pub const fn rounds(default: &'static str) -> Self {
+    pub fn rounds(default: &'static str) -> Self {
         Self::number("k", default).within(1, 1000)
     }
 
@@ -165,8 +165,7 @@ pub fn use_field(spec: Spec) -> Field {
         State { linked: None, text: AttrValue::default(), refusal: None, readings }
     });
 
-    let computed_default = spec.computed_default.map(|value| value.to_string());
-    let linked = link.get(spec.key).or(computed_default.as_deref()).unwrap_or(spec.default);
+    let linked = link.get(spec.key).or(spec.computed_default.as_deref()).unwrap_or(spec.default);
     // Just after an edit, the link handed down can lag behind the router's.
     let is_settled = router::current().get(spec.key) == link.get(spec.key);
     let mut current = state.borrow_mut();
@@ -175,8 +174,9 @@ pub fn use_field(spec: Spec) -> Field {
         current.take(if spec.is_list { linked.replace(',', ", ") } else { linked.into() }, spec.read_linked(linked));
     }
 
-    let edited = state.clone();
+    let (edited, rules) = (state.clone(), spec.clone());
     let on_text = Callback::from(move |text: String| {
+        let spec = &rules;
         let result = spec.read_typed(&text);
         let spelling = result.as_ref().ok().map(|readings| spec.spell(&text, readings));
         edited.borrow_mut().take(text, result);

@@ -6,4 +6,4 @@ mod names;
 
 pub use format::*;
 pub use markup::rich;
-pub use names::{test_title, verdict_words};
+pub use names::*;

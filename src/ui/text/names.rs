@@ -1,6 +1,7 @@
 //! What tests and verdicts are called on the page.
 
-use crate::math::{Test, Verdict};
+use super::{count, plural};
+use crate::math::{BigUint, Progress, Test, Verdict};
 
 pub fn test_title(test: Test) -> &'static str {
     match test {
@@ -9,6 +10,8 @@ pub fn test_title(test: Test) -> &'static str {
         Test::MillerRabin => "Miller–Rabin",
         Test::TrialDivision => "Trial division",
         Test::Aks => "AKS",
+        Test::FixedBases => "Fixed bases",
+        Test::MillerGrh => "Miller under GRH",
     }
 }
 
@@ -21,4 +24,22 @@ pub fn verdict_words(verdict: Verdict) -> &'static str {
         Verdict::NotApplicable => "does not apply",
         Verdict::Undecided => "undecided",
     }
+}
+
+/// A test's verdict, with any assumption that it rests on.
+pub fn qualified_verdict(test: Test, n: &BigUint, verdict: Verdict) -> &'static str {
+    let assumes_grh = test == Test::MillerGrh && verdict == Verdict::Prime && Verdict::at_sight(n).is_none();
+    if assumes_grh { "prime, if GRH holds" } else { verdict_words(verdict) }
+}
+
+/// How far a test had got when it was stopped.
+pub fn how_far(test: Test, Progress { done, total }: Progress) -> String {
+    let unit = match test {
+        Test::TrialDivision => return format!("no divisor up to {}", count(done)),
+        Test::Aks if total.is_none() => return "not yet at the first congruence".into(),
+        Test::Aks => "congruence",
+        Test::MillerGrh => return format!("{} of about {}", count(done), plural(total.unwrap_or(done), "base")),
+        _ => "base",
+    };
+    total.map_or_else(|| plural(done, unit), |total| format!("{} of {}", count(done), plural(total, unit)))
 }

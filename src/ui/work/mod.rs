@@ -1,6 +1,7 @@
 //! Running jobs from pages: one pool of workers, and one hook for progress, cancelling and failure.
 
 mod hook;
+pub mod parallel;
 pub mod pool;
 mod status;
 

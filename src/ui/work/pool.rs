@@ -22,6 +22,8 @@ const GRACE_MS: u32 = 40;
 /// Chromium lets a busy worker run this long after it is terminated.
 const WIND_DOWN_MS: f64 = 2100.0;
 
+const MOST_IDLE: usize = 16;
+
 thread_local! {
     static IDLE: RefCell<Vec<Worker>> = const { RefCell::new(Vec::new()) };
     static CANCELLING: Cell<usize> = const { Cell::new(0) };
@@ -158,7 +160,7 @@ impl Worker {
 
     fn rest(self) {
         IDLE.with_borrow_mut(|idle| {
-            if idle.len() < lanes().max(2) {
+            if idle.len() < MOST_IDLE {
                 idle.push(self);
             }
         });

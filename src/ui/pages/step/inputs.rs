@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::jobs::trace::Bases;
+use crate::jobs::Bases;
 use crate::ui::browser::fresh_seed;
 use crate::ui::components::{Field, Spec, button, examples, use_field};
 use crate::ui::link::{Link, router, use_link, use_seed};

@@ -2,7 +2,7 @@
 
 use super::notation::Notation;
 use super::outcome;
-use crate::jobs::trace::Bases;
+use crate::jobs::Bases;
 use crate::math::primality::witness::Form;
 use crate::math::primality::{rounds, witness};
 use crate::math::trace::{Chain, Kind, Moment, Round};

@@ -1,7 +1,7 @@
 //! What is said at the end of a round and at the end of a run. All of it is markup.
 
 use super::narration::{Narration, say};
-use crate::jobs::trace::Bases;
+use crate::jobs::Bases;
 use crate::math::Verdict;
 use crate::math::trace::{Chain, Leak, Moment, Shape};
 use crate::ui::text::{count, plural};

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::jobs::trace::{Bases, RecordTrace};
+use crate::jobs::Bases;
+use crate::jobs::trace::RecordTrace;
 use crate::math::trace::{Piece, Trace};
 use crate::ui::work::{Status, use_work};
 

@@ -44,7 +44,7 @@ pub fn BaseMapView(Props { job }: &Props) -> Html {
         Spec::number("width", "1")
             .within(1, 10_000)
             .labelled("Row width")
-            .or_default(mapped.as_ref().map(|mapped| mapped.1.width.into())),
+            .or_default(mapped.as_ref().map(|mapped| mapped.1.width.to_string())),
     );
     let zoom = link.count("zoom").unwrap_or(0) as u32;
     let grid = mapped
