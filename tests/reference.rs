@@ -31,6 +31,8 @@ fn sweeps_find_exactly_the_listed_pseudoprimes() {
         ("euler-jacobi-2", Test::SolovayStrassen, 2),
         ("strong-2", Test::MillerRabin, 2),
         ("strong-3", Test::MillerRabin, 3),
+        ("strong-3", Test::MillerRabinParallel, 3),
+        ("frobenius-x2-x-1", Test::Frobenius, 0),
     ] {
         let fools = |&n: &u32| test.run(&n.into(), &[base.into()], &mut Unwatched) != Ok(Verdict::Composite);
         assert_eq!(odd_composites().filter(fools).collect::<Vec<_>>(), pseudoprimes(kind), "{kind}");
@@ -77,10 +79,49 @@ fn every_test_agrees_with_division_on_small_numbers() {
             let bases = random_bases(&n.into(), 12, &mut SeededRandom::new(n.into()));
             let verdict = test.run(&n.into(), &bases, &mut Unwatched).unwrap();
             assert!(is_sound(verdict, truth), "{test:?} calls {n} {verdict:?}");
-            if test == Test::MillerRabin && truth == "composite" {
-                assert_eq!(verdict, Verdict::Composite, "{n}");
-            }
+            let may_be_fooled = test == Test::Fermat || (test == Test::Frobenius && n == 4181);
+            assert!(may_be_fooled || truth != "composite" || verdict != Verdict::ProbablePrime, "{test:?} passes {n}");
         }
+    }
+}
+
+#[test]
+fn special_form_tests_decide_exactly_their_own_numbers() {
+    let has_form = |neighbour: u32| {
+        neighbour.is_multiple_of(2) && neighbour >> neighbour.trailing_zeros() < 1 << neighbour.trailing_zeros()
+    };
+    for n in 2..100_000u32 {
+        let is_power = (2..17).any(|e| (f64::from(n).powf(1.0 / f64::from(e)).round() as u64).pow(e) == u64::from(n));
+        let forms = [
+            (Test::Proth, has_form(n - 1)),
+            (Test::Llr, has_form(n + 1)),
+            (Test::LucasLehmer, (n + 1).is_power_of_two()),
+            (Test::PerfectPower, is_power),
+        ];
+        for (test, applies) in forms {
+            let expected = if !applies {
+                Verdict::NotApplicable
+            } else if is_prime(n) {
+                Verdict::Prime
+            } else {
+                Verdict::Composite
+            };
+            assert_eq!(test.run(&n.into(), &[], &mut Unwatched), Ok(expected), "{test:?} on {n}");
+        }
+    }
+}
+
+/// The exponents are PARI/GP's, by `ispseudoprime`.
+#[test]
+fn special_form_tests_find_the_known_large_primes() {
+    let exponents = |test: Test, number: &dyn Fn(u32) -> BigUint| {
+        (60..320).filter(|&e| test.run(&number(e), &[], &mut Unwatched) == Ok(Verdict::Prime)).collect::<Vec<_>>()
+    };
+    let times_power = |h: u8, e: u32| BigUint::from(h) << e;
+    assert_eq!(exponents(Test::LucasLehmer, &|e| times_power(1, e) - 1u8), [61, 89, 107, 127]);
+    assert_eq!(exponents(Test::Llr, &|e| times_power(3, e) - 1u8), [64, 76, 94, 103, 143, 206, 216, 306]);
+    for test in [Test::Proth, Test::Pocklington, Test::Lucas] {
+        assert_eq!(exponents(test, &|e| times_power(3, e) + 1u8), [66, 189, 201, 209, 276]);
     }
 }
 

@@ -65,7 +65,7 @@ fn explain(candidate: &Candidate, factors: Factors, base: BigUint) -> Explanatio
     let (n, modulus) = (candidate.n(), &candidate.modulus);
     let fermat_power = |base: u32| FermatPower {
         base,
-        power: modulus.value(&modulus.pow(&modulus.residue(&base.into()), &(n - 1u8))),
+        power: modulus.power(&base.into(), &(n - 1u8)),
         shares_factor: gcd(n, &base.into()).bits() > 1,
     };
     let shown = if n.bits() <= 20 {

@@ -3,14 +3,12 @@
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
-use super::{Context, Job};
+use super::{Context, Job, NO_BUDGET};
 use crate::math::candidate::Candidate;
 use crate::math::liars::sample::Tally;
 use crate::math::liars::survey::{Survey, survey};
 use crate::math::liars::{BaseKind, map};
 use crate::math::{Progress, SeededRandom, Watch};
-
-const NO_BUDGET: &str = "a job with no budget is never stopped";
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct MapBases {

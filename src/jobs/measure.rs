@@ -13,6 +13,8 @@ const MOST_BATCHES: usize = 9;
 const FEWEST_BATCHES: usize = 3;
 /// Once there are enough batches, timing stops after this long.
 const SAMPLING_MS: f64 = 300.0;
+/// Browsers optimise code while it runs, so batches that end sooner than this are still warm-up.
+const WARM_UP_MS: f64 = 30.0;
 /// A batch lasts at least this many ticks of the clock, so that rounding costs at most 5%.
 const TICKS_PER_BATCH: f64 = 20.0;
 
@@ -22,6 +24,8 @@ pub(crate) struct Measure {
     pub n: BigUint,
     pub bases: Bases,
     pub budget_ms: f64,
+    /// One batch is enough: the verdict matters more than the time.
+    pub is_rough: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -81,7 +85,7 @@ impl Job for Measure {
 
     fn run(self, context: &mut Context<'_, ()>) -> Measurement {
         let bases = self.bases.for_n(&self.n);
-        let shortest_batch_ms = (TICKS_PER_BATCH * clock_tick_ms(context)).max(4.0);
+        let shortest_batch_ms = (TICKS_PER_BATCH * clock_tick_ms(context)).max(if self.is_rough { 0.0 } else { 4.0 });
 
         // The first run is the warm-up, and finds out whether the test fits the budget at all.
         context.allow(self.budget_ms);
@@ -105,12 +109,13 @@ impl Job for Measure {
         while times_ms.len() < MOST_BATCHES {
             let elapsed_ms = context.now_ms() - started_ms;
             let has_enough = times_ms.len() >= FEWEST_BATCHES && elapsed_ms > SAMPLING_MS;
-            if has_enough || (batch_ms >= shortest_batch_ms && elapsed_ms + batch_ms > self.budget_ms) {
+            let must_stop = self.is_rough || elapsed_ms + batch_ms > self.budget_ms;
+            if has_enough || (batch_ms >= shortest_batch_ms && must_stop) {
                 break;
             }
             batch_ms = time_batch(runs);
             if batch_ms >= shortest_batch_ms {
-                times_ms.push(batch_ms / f64::from(runs));
+                times_ms.extend((elapsed_ms + batch_ms > WARM_UP_MS).then_some(batch_ms / f64::from(runs)));
             } else {
                 // Either still sizing the batch, or the engine has just optimised the code: start again.
                 times_ms.clear();
@@ -118,7 +123,7 @@ impl Job for Measure {
             }
         }
         if times_ms.is_empty() {
-            times_ms.push(first_ms);
+            times_ms.push(batch_ms / f64::from(runs));
         }
         Measurement::Finished { verdict, timing: Timing::of(times_ms, runs) }
     }
@@ -140,7 +145,7 @@ mod tests {
     #[test]
     fn a_test_that_outlasts_its_budget_says_how_far_it_got() {
         let bases = Bases::Random { rounds: 5, seed: 1 };
-        let job = Measure { test: Test::Aks, n: 15485863u32.into(), bases, budget_ms: 250.0 };
+        let job = Measure { test: Test::Aks, n: 15485863u32.into(), bases, budget_ms: 250.0, is_rough: false };
         let Measurement::RanOut { progress, .. } = TickingHost::run(100.0, job) else { panic!("it finished") };
         assert_eq!(progress.total, Some(573));
         assert!((1..573).contains(&progress.done));

@@ -2,21 +2,27 @@
 
 mod bases;
 mod context;
+pub(crate) mod evidence;
 pub(crate) mod explain;
+pub(crate) mod generate;
 pub(crate) mod liars;
 pub(crate) mod measure;
 pub(crate) mod profile;
+pub(crate) mod rsa;
 pub(crate) mod share;
 pub(crate) mod trace;
 pub(crate) mod wire;
 #[cfg(feature = "worker")]
 pub(crate) mod worker;
+pub(crate) mod working;
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 pub(crate) use bases::Bases;
 pub(crate) use context::{Context, Host};
+
+const NO_BUDGET: &str = "a job with no budget is never stopped";
 
 pub(crate) trait Job: Serialize + DeserializeOwned {
     /// Identifies the job on the wire.
@@ -40,15 +46,22 @@ pub(crate) fn serve(request: &[u8], host: &dyn Host) {
         };
     }
     dispatch!(
+        evidence::CheckCertificate,
+        evidence::CountSurvivors,
         explain::Explain,
+        generate::Screen,
         liars::DrawBases,
         liars::MapBases,
         liars::SurveyRange,
         measure::Measure,
         profile::ProfileNumber,
+        rsa::MakePrimes,
+        rsa::TryImpostor,
+        rsa::UseKeys,
         share::RunShare,
         trace::RecordTrace,
-        trace::RecordPow
+        trace::RecordPow,
+        working::ShowWorking
     );
 }
 

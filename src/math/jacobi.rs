@@ -4,12 +4,12 @@ use std::ops::ShrAssign;
 
 use num_bigint::BigUint;
 use num_traits::{NumAssignRef, ToPrimitive};
-use serde::{Deserialize, Serialize};
 
-use super::observer::Observer;
+use super::arithmetic::gcd;
+use super::observer::{Observer, Silent};
 
 /// One rewriting of the symbol, and the ±(top/bottom) that it leaves.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct JacobiStep {
     pub rule: JacobiRule,
     pub sign: i8,
@@ -17,7 +17,7 @@ pub(crate) struct JacobiStep {
     pub bottom: BigUint,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum JacobiRule {
     /// This many factors of 2 left the top. Each changes the sign when the bottom is 3 or 5 mod 8.
     TakeOutTwos(u64),
@@ -30,6 +30,16 @@ pub(crate) fn jacobi(a: &BigUint, n: &BigUint, observer: &mut impl Observer<Jaco
     match (a.to_u64(), n.to_u64()) {
         (Some(a), Some(n)) => reduce(a % n, n, observer),
         _ => reduce(a % n, n.clone(), observer),
+    }
+}
+
+/// (a/n) for a small a of either sign. `Err` holds a proper factor of n, if they turn out to share one.
+pub(crate) fn small_symbol(a: i64, n: &BigUint) -> Result<i8, BigUint> {
+    let size = BigUint::from(a.unsigned_abs());
+    match jacobi(&size, n, &mut Silent) {
+        0 => Some(gcd(&size, n)).filter(|factor| factor != n).map_or(Ok(0), Err),
+        // (−1/n) is −1 exactly when n ≡ 3 (mod 4).
+        symbol => Ok(if a < 0 && n.bit(1) { -symbol } else { symbol }),
     }
 }
 
@@ -83,7 +93,6 @@ fn reduce<T: Operand>(mut top: T, mut bottom: T, observer: &mut impl Observer<Ja
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::math::observer::Silent;
 
     #[test]
     fn agrees_with_eulers_criterion_on_each_prime_factor() {

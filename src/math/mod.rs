@@ -3,7 +3,9 @@
 
 pub(crate) mod arithmetic;
 pub(crate) mod candidate;
+pub(crate) mod certificate;
 pub(crate) mod factor;
+pub(crate) mod generate;
 pub(crate) mod jacobi;
 pub(crate) mod liars;
 pub(crate) mod observer;
@@ -13,13 +15,16 @@ pub(crate) mod primality;
 pub(crate) mod random;
 #[cfg(test)]
 pub(crate) mod reference;
+pub(crate) mod rsa;
 pub(crate) mod sample_primes;
 pub(crate) mod small_primes;
 pub(crate) mod trace;
+pub(crate) mod uses;
 pub(crate) mod verdict;
 pub(crate) mod watch;
 pub(crate) mod why;
 
+pub use certificate::{CertificateError, verify_certificate};
 pub use liars::LiarCounts;
 pub use num_bigint::BigUint;
 pub use parse::{MAX_BITS, ParseError, Reading, parse_list, parse_number};

@@ -16,3 +16,9 @@ pub(crate) fn seeded(cases: u32) -> proptest::test_runner::Config {
 
 #[cfg(target_arch = "wasm32")]
 wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
+
+/// Every odd composite below 100,000 of the named kind.
+pub(crate) fn pseudoprimes(kind: &str) -> Vec<u32> {
+    let row = rows(include_str!("../../tests/reference/pseudoprimes.tsv")).find(|row| row[0] == kind).unwrap();
+    row[1].split(',').map(|n| n.parse().unwrap()).collect()
+}

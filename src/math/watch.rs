@@ -55,6 +55,11 @@ impl dyn Watch + '_ {
     pub(crate) fn check(&mut self, progress: Progress) -> Result<(), Stopped> {
         if self.keep_going(progress) { Ok(()) } else { Err(Stopped { progress }) }
     }
+
+    /// [`Self::check`] for steps too quick to be worth a look at the clock each.
+    pub(crate) fn check_now_and_then(&mut self, progress: Progress) -> Result<(), Stopped> {
+        if progress.done.is_multiple_of(32) { self.check(progress) } else { Ok(()) }
+    }
 }
 
 /// The [`Watch`] that never stops anything.

@@ -5,6 +5,7 @@ mod integer;
 mod modulus;
 mod montgomery;
 mod polynomial;
+mod quadratic;
 mod rows;
 #[cfg(test)]
 mod tests;
@@ -14,3 +15,4 @@ mod word;
 pub(crate) use integer::{gcd, log2, ratio, remainder};
 pub(crate) use modulus::{Modulus, Residue};
 pub(crate) use polynomial::CyclicRing;
+pub(crate) use quadratic::{Element, QuadraticRing};

@@ -86,6 +86,17 @@ impl Modulus {
         }
     }
 
+    /// A small number of either sign, mod n.
+    pub fn small(&self, value: i64) -> Residue {
+        let size = BigUint::from(value.unsigned_abs()) % &self.n;
+        self.residue(&if value < 0 { &self.n - size } else { size })
+    }
+
+    /// `base`^`exponent` mod n, on plain numbers.
+    pub fn power(&self, base: &BigUint, exponent: &BigUint) -> BigUint {
+        self.value(&self.pow(&self.residue(base), exponent))
+    }
+
     /// The number in 0…n − 1 that `residue` stands for.
     pub fn value(&self, residue: &Residue) -> BigUint {
         match &self.kernel {

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::arithmetic::remainder;
 use super::candidate::Candidate;
+use super::observer::Silent;
 use super::primality::{fixed_bases, miller_rabin, perfect_power};
 use super::small_primes::primes_up_to;
 use super::trace::Chain;
@@ -26,6 +27,15 @@ impl Factors {
 
     /// The factors of a product of positive parts, each with an exponent. Progress counts Pollard steps.
     pub fn of_product(parts: &[(BigUint, u32)], watch: &mut dyn Watch) -> Result<Self, Stopped> {
+        Self::until(&|_| false, parts, watch)
+    }
+
+    /// Like [`Self::of_product`], but stops with the primes found so far once they are `enough`.
+    pub fn until(
+        enough: &dyn Fn(&Self) -> bool,
+        parts: &[(BigUint, u32)],
+        watch: &mut dyn Watch,
+    ) -> Result<Self, Stopped> {
         let mut factors = Self::default();
         let small_primes = primes_up_to(TRIAL_LIMIT);
         let mut unsplit = Vec::new();
@@ -40,7 +50,7 @@ impl Factors {
             unsplit.push((rest, *exponent));
         }
         let whole = Candidate::new(&parts.iter().map(|(part, exponent)| part.pow(*exponent)).product());
-        while let Some((part, exponent)) = unsplit.pop() {
+        while let Some((part, exponent)) = unsplit.pop().filter(|_| !enough(&factors)) {
             let Some(candidate) = Candidate::new(&part) else { continue };
             match split(&candidate, whole.as_ref(), watch)? {
                 None => factors.insert(part, exponent),
@@ -98,7 +108,7 @@ fn split(candidate: &Candidate, whole: Option<&Candidate>, watch: &mut dyn Watch
         if let Some(divisor) = whole.and_then(|whole| leaked_divisor(candidate, whole, &bases)) {
             return Ok(Some(divisor));
         }
-        if let Some((root, _)) = perfect_power::find(n, watch)? {
+        if let Some((root, _)) = perfect_power::find(n, watch, &mut Silent)? {
             return Ok(Some(root));
         }
         return pollard_brent::find_divisor(&candidate.modulus, watch).map(Some);

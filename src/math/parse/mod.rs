@@ -7,6 +7,7 @@
 
 mod attempt;
 mod budget;
+pub(crate) mod encoding;
 mod error;
 mod expression;
 mod grouping;

@@ -4,17 +4,16 @@
 
 use num_bigint::BigUint;
 use num_integer::Integer;
-use serde::{Deserialize, Serialize};
 
 use super::perfect_power;
 use crate::math::arithmetic::{CyclicRing, log2, remainder};
-use crate::math::observer::Observer;
+use crate::math::observer::{Observer, Silent};
 use crate::math::{Progress, Stopped, Verdict, Watch};
 
 /// Past this many bits in one polynomial, a single congruence would take days and exhaust a browser's memory.
 const MAX_POLYNOMIAL_BITS: u64 = 1 << 27;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Step {
     PerfectPower { root: BigUint, exponent: u32 },
     ChoseR { r: u32, order_bound: u32 },
@@ -30,7 +29,7 @@ pub(crate) fn test(n: &BigUint, watch: &mut dyn Watch, observer: &mut impl Obser
         return Ok(verdict);
     }
     let preparing = Progress::open_ended(0);
-    let power = perfect_power::find(n, &mut |_| watch.keep_going(preparing));
+    let power = perfect_power::find(n, &mut |_| watch.keep_going(preparing), &mut Silent);
     if let Some((root, exponent)) = power.map_err(|_| Stopped { progress: preparing })? {
         observer.note(|| Step::PerfectPower { root, exponent });
         return Ok(Verdict::Composite);
@@ -79,7 +78,7 @@ pub(crate) fn test(n: &BigUint, watch: &mut dyn Watch, observer: &mut impl Obser
 }
 
 /// xⁿ + a modulo (xʳ − 1, n), for n coprime to r.
-fn right_side(n: &BigUint, r: u32, a: u32) -> Vec<BigUint> {
+pub(crate) fn right_side(n: &BigUint, r: u32, a: u32) -> Vec<BigUint> {
     let mut coefficients = vec![BigUint::ZERO; r as usize];
     coefficients[0] = BigUint::from(a) % n;
     coefficients[remainder(n, r) as usize] = 1u8.into();
@@ -122,7 +121,6 @@ fn totient(r: u32) -> u32 {
 mod tests {
     use super::*;
     use crate::math::Unwatched;
-    use crate::math::observer::Silent;
 
     /// The expected r and counts are PARI/GP's, from `znorder` and `eulerphi`.
     #[test]

@@ -14,5 +14,10 @@ pub(crate) fn test(n: &BigUint, bases: &[BigUint], watch: &mut dyn Watch) -> Res
 }
 
 pub(crate) fn passes(candidate: &Candidate, base: &Residue) -> bool {
-    candidate.modulus.pow(base, &(candidate.n() - 1u8)) == *candidate.modulus.one()
+    power(candidate, base) == *candidate.modulus.one()
+}
+
+/// aⁿ⁻¹.
+pub(crate) fn power(candidate: &Candidate, base: &Residue) -> Residue {
+    candidate.modulus.pow(base, &(candidate.n() - 1u8))
 }

@@ -2,7 +2,8 @@
 
 use num_bigint::BigUint;
 
-use crate::math::Verdict;
+use super::miller_rabin;
+use crate::math::{Stopped, Verdict, Watch};
 
 /// Deals the bases like cards into at most `lanes` shares. There is always one share, and none is empty unless all are.
 pub(crate) fn deal(bases: &[BigUint], lanes: usize) -> Vec<Vec<BigUint>> {
@@ -13,6 +14,14 @@ pub(crate) fn deal(bases: &[BigUint], lanes: usize) -> Vec<Vec<BigUint>> {
 /// The verdict of two shares together: one witness settles it, and a share with no usable base adds nothing.
 pub(crate) fn merge(first: Verdict, second: Verdict) -> Verdict {
     if first == Verdict::Composite || second == Verdict::Undecided { first } else { second }
+}
+
+/// Two shares, one after the other, for callers with a single thread. It has Miller–Rabin's guarantee.
+pub(crate) fn test_in_turn(n: &BigUint, bases: &[BigUint], watch: &mut dyn Watch) -> Result<Verdict, Stopped> {
+    deal(bases, 2).iter().try_fold(Verdict::Undecided, |verdict, share| match verdict {
+        Verdict::Composite => Ok(verdict),
+        _ => Ok(merge(verdict, miller_rabin::test(n, share, watch)?)),
+    })
 }
 
 #[cfg(test)]

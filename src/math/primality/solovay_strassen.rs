@@ -7,8 +7,8 @@ use num_bigint::BigUint;
 use super::rounds;
 use crate::math::arithmetic::Residue;
 use crate::math::candidate::Candidate;
-use crate::math::jacobi::jacobi;
-use crate::math::observer::Silent;
+use crate::math::jacobi::{JacobiStep, jacobi};
+use crate::math::observer::{Observer, Silent};
 use crate::math::{Stopped, Verdict, Watch};
 
 /// `Composite` is always right. A composite passes k uniformly random bases with chance at most 2⁻ᵏ.
@@ -17,11 +17,23 @@ pub(crate) fn test(n: &BigUint, bases: &[BigUint], watch: &mut dyn Watch) -> Res
 }
 
 pub(crate) fn passes(candidate: &Candidate, base: &Residue) -> bool {
+    compare(candidate, base, &mut Silent).passes
+}
+
+pub(crate) struct Comparison {
+    pub symbol: i8,
+    /// a^((n−1)/2), unless the symbol is 0 and has settled the matter.
+    pub power: Option<Residue>,
+    pub passes: bool,
+}
+
+pub(crate) fn compare(candidate: &Candidate, base: &Residue, observer: &mut impl Observer<JacobiStep>) -> Comparison {
     let modulus = &candidate.modulus;
-    let expected = match jacobi(&modulus.value(base), modulus.n(), &mut Silent) {
-        0 => return false,
-        1 => modulus.one(),
-        _ => modulus.minus_one(),
-    };
-    modulus.pow(base, &(modulus.n() >> 1)) == *expected
+    let symbol = jacobi(&modulus.value(base), modulus.n(), observer);
+    let power = (symbol != 0).then(|| modulus.pow(base, &(modulus.n() >> 1)));
+    Comparison {
+        symbol,
+        passes: power.as_ref() == Some(if symbol == 1 { modulus.one() } else { modulus.minus_one() }),
+        power,
+    }
 }

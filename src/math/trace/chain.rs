@@ -34,6 +34,15 @@ impl Shape {
         matches!(self, Self::AllOnes | Self::MinusOne(_))
     }
 
+    /// The index of the value that gives a chain its shape, unless it never reaches 1.
+    pub fn decisive_index(self) -> Option<usize> {
+        match self {
+            Self::AllOnes => Some(0),
+            Self::MinusOne(index) | Self::NewRoot(index) => Some(index),
+            Self::NeverOne => None,
+        }
+    }
+
     pub fn kind_at(self, index: usize) -> Kind {
         match self {
             Self::AllOnes => Kind::One,

@@ -53,7 +53,7 @@ struct Membership<'a> {
 
 impl Membership<'_> {
     fn power(&self, a: &BigUint) -> BigUint {
-        self.modulus.value(&self.modulus.pow(&self.modulus.residue(a), &self.exponent))
+        self.modulus.power(a, &self.exponent)
     }
 
     fn holds(&self, a: &BigUint) -> bool {
@@ -73,7 +73,7 @@ impl Subgroup {
         let searched = n.to_u32().filter(|&n| n <= MAX_SEARCHED).map(|n| (1..n).map(BigUint::from));
         let (construction, membership, outsider, known) = if let [(prime, _)] = &factors.0[..] {
             let membership = Membership { modulus, exponent: n - 1u8, allows_minus_one: false };
-            let liar = modulus.value(&modulus.pow(&modulus.residue(&2u8.into()), &(n / prime)));
+            let liar = modulus.power(&2u8.into(), &(n / prime));
             (Construction::PrimePower { prime: prime.clone() }, membership, n / prime + 1u8, liar)
         } else {
             // bᵢ ≡ −1 modulo p needs 2ⁱ⁺¹ to divide p − 1.
@@ -112,10 +112,7 @@ fn base_with_minus_one_at(index: usize, factors: &Factors) -> BigUint {
         let non_square = (2u32..).map(BigUint::from).find(|z| jacobi(z, prime, &mut Silent) == -1);
         let modulus = Modulus::new(power).expect("n is odd");
         let units = power / prime * (prime - 1u8);
-        modulus.value(
-            &modulus
-                .pow(&modulus.residue(&non_square.expect("half the units are non-squares")), &(units >> (index + 1))),
-        )
+        modulus.power(&non_square.expect("half the units are non-squares"), &(units >> (index + 1)))
     });
     combine_all(elements, &powers)
 }

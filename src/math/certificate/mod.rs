@@ -1,0 +1,133 @@
+//! Certificates of primality, as Lucas's and Pocklington's tests make them. docs/reference.md gives the text format.
+
+mod verify;
+
+use std::fmt::{self, Display};
+
+use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
+pub use verify::{CertificateError, verify_certificate};
+
+use super::arithmetic::Modulus;
+use super::primality::witness::factor_from;
+use super::{Progress, Stopped, Verdict, Watch};
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Method {
+    Lucas,
+    Pocklington,
+}
+
+/// n is prime, provided that each q is.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Claim {
+    pub method: Method,
+    pub n: BigUint,
+    /// Primes q of n − 1, each with its base.
+    pub witnesses: Vec<(BigUint, u32)>,
+}
+
+/// The first claim is the subject. Every q other than 2 has a claim of its own.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Certificate(pub Vec<Claim>);
+
+impl Display for Certificate {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(formatter, "{}", verify::HEADER)?;
+        for Claim { method, n, witnesses } in &self.0 {
+            write!(formatter, "{} {n}", if *method == Method::Lucas { "lucas" } else { "pocklington" })?;
+            witnesses.iter().try_for_each(|(q, base)| write!(formatter, " {q}:{base}"))?;
+            writeln!(formatter)?;
+        }
+        Ok(())
+    }
+}
+
+/// How a search for a proof showed n composite instead.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Refutation {
+    /// aⁿ⁻¹ is this, not 1.
+    Fermat { base: u32, power: BigUint },
+    /// gcd(a^((n−1)/q) − 1, n) is this proper factor.
+    Factor { base: u32, q: BigUint, factor: BigUint },
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Outcome {
+    AtSight(Verdict),
+    /// The separate verifier has accepted it.
+    Proved(Certificate),
+    Refuted(Refutation),
+    /// A factor of n − 1 that passed for a prime was not one, or the verifier refused.
+    Unproved,
+}
+
+type MakeClaim = fn(&Modulus, &mut dyn Watch) -> Result<Result<Claim, Refutation>, Stopped>;
+
+impl Outcome {
+    /// Makes a claim for n and for every prime that it rests on, then has the text of the whole checked.
+    pub fn of(n: &BigUint, make_claim: MakeClaim, watch: &mut dyn Watch) -> Result<Self, Stopped> {
+        if let Some(verdict) = Verdict::at_sight(n) {
+            return Ok(Self::AtSight(verdict));
+        }
+        // One power refutes most composites, and spares the factoring of n − 1.
+        if let Err(refutation) = search_base(&Modulus::new(n).expect("n is odd"), &[], watch)? {
+            return Ok(Self::Refuted(refutation));
+        }
+        let (mut claims, mut unproved) = (Vec::<Claim>::new(), vec![n.clone()]);
+        while let Some(next) = unproved.pop() {
+            let Some(modulus) = Modulus::new(&next).filter(|_| claims.iter().all(|claim| claim.n != next)) else {
+                continue;
+            };
+            match make_claim(&modulus, watch)? {
+                Ok(claim) => {
+                    unproved.extend(claim.witnesses.iter().map(|(q, _)| q.clone()));
+                    claims.push(claim);
+                }
+                Err(refutation) if claims.is_empty() => return Ok(Self::Refuted(refutation)),
+                Err(_) => return Ok(Self::Unproved),
+            }
+        }
+        let certificate = Certificate(claims);
+        let is_accepted = verify_certificate(&certificate.to_string(), watch)?.is_ok_and(|proved| proved == *n);
+        Ok(if is_accepted { Self::Proved(certificate) } else { Self::Unproved })
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        match self {
+            Self::AtSight(verdict) => *verdict,
+            Self::Proved(_) => Verdict::Prime,
+            Self::Refuted(_) => Verdict::Composite,
+            Self::Unproved => Verdict::Undecided,
+        }
+    }
+}
+
+/// The least a with aⁿ⁻¹ ≡ 1 and gcd(a^((n−1)/q) − 1, n) = 1 for every q in `primes`.
+pub(crate) fn search_base(
+    modulus: &Modulus,
+    primes: &[BigUint],
+    watch: &mut dyn Watch,
+) -> Result<Result<u32, Refutation>, Stopped> {
+    let (n, n_minus_one) = (modulus.n(), modulus.n() - 1u8);
+    let mut base = 1;
+    'bases: loop {
+        base += 1;
+        watch.check(Progress::open_ended(0))?;
+        let power = modulus.power(&base.into(), &n_minus_one);
+        if power.bits() != 1 {
+            return Ok(Err(Refutation::Fermat { base, power }));
+        }
+        for q in primes {
+            watch.check(Progress::open_ended(0))?;
+            let power = modulus.power(&base.into(), &(&n_minus_one / q));
+            if power.bits() == 1 {
+                continue 'bases;
+            }
+            if let Some(factor) = factor_from(&power, n) {
+                return Ok(Err(Refutation::Factor { base, q: q.clone(), factor }));
+            }
+        }
+        return Ok(Ok(base));
+    }
+}

@@ -1,0 +1,31 @@
+//! The text in a file, however it was saved.
+
+/// Reads UTF-8, UTF-16 of either order with or without a byte-order mark, and otherwise Windows-1252.
+/// `None` if the bytes are not text, as in an .xlsx file.
+pub(crate) fn decode(bytes: &[u8]) -> Option<String> {
+    let utf16 = |unit: fn([u8; 2]) -> u16| {
+        String::from_utf16_lossy(&bytes.as_chunks().0.iter().map(|pair| unit(*pair)).collect::<Vec<_>>())
+    };
+    let text = match bytes {
+        [0xff, 0xfe, ..] | [1..=255, 0, ..] => utf16(u16::from_le_bytes),
+        [0xfe, 0xff, ..] | [0, 1..=255, ..] => utf16(u16::from_be_bytes),
+        _ => {
+            str::from_utf8(bytes).map_or_else(|_| bytes.iter().map(|&byte| windows_1252(byte)).collect(), String::from)
+        }
+    };
+    // Old DOS programs end a file with Ctrl+Z.
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+    let is_binary = text.chars().any(|character| character.is_control() && !character.is_whitespace());
+    (!is_binary).then(|| text.replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+/// Only the characters that can stand in a number matter; the rest of the page's own range is marked unknown.
+fn windows_1252(byte: u8) -> char {
+    match byte {
+        0x85 => '…',
+        0x91 | 0x92 => '’',
+        0x96 | 0x97 => '–',
+        0x80..=0x9f => char::REPLACEMENT_CHARACTER,
+        _ => byte.into(),
+    }
+}

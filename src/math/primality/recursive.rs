@@ -1,0 +1,121 @@
+//! The factorial-recursive variant of Miller–Rabin, after Ahmedova and Mardiyev.
+//!
+//! After a base a passes, D₁ = a and Dⱼ₊₁ = Dⱼ + (Dⱼ + 1)(a + j) mod n. The published steps leave open how D decides
+//! anything. Our reading: Dⱼ + 1 ≡ (a + 1)(a + 2)…(a + j), so Dⱼ = n − 1 with a + j < n proves n composite.
+
+use num_bigint::BigUint;
+
+use super::miller_rabin;
+use crate::math::arithmetic::Residue;
+use crate::math::candidate::Candidate;
+use crate::math::observer::{Observer, Silent};
+use crate::math::{Progress, Stopped, Verdict, Watch};
+
+pub(crate) const STEP_LIMIT: u32 = 50;
+
+pub(crate) enum Step {
+    Base {
+        base: BigUint,
+        passes: bool,
+    },
+    Term(BigUint),
+    /// Dⱼ = n − 1 with a + j < n.
+    Exposed {
+        j: u32,
+    },
+}
+
+/// Runs as many rounds as there are `bases`. Each round's base is the last D before it, or else the next unused base.
+/// `Composite` is always right. Only the first base is uniformly random, so the error bound is that of one round.
+pub(crate) fn test(
+    n: &BigUint,
+    bases: &[BigUint],
+    watch: &mut dyn Watch,
+    observer: &mut impl Observer<Step>,
+) -> Result<Verdict, Stopped> {
+    if let Some(verdict) = Verdict::at_sight(n) {
+        return Ok(verdict);
+    }
+    let candidate = Candidate::new(n).expect("n is odd");
+    let is_usable = |base: &Residue| !candidate.is_useless_base(base);
+    let mut fresh = bases.iter().map(|base| candidate.modulus.residue(base)).filter(is_usable);
+    let (mut last_d, mut verdict) = (None, Verdict::Undecided);
+    for round in 0..bases.len() {
+        watch.check(Progress::of(round as u64, bases.len() as u64))?;
+        let Some(base) = last_d.take().filter(is_usable).or_else(|| fresh.next()) else { break };
+        let passes = miller_rabin::passes(&candidate, &base);
+        observer.note(|| Step::Base { base: candidate.modulus.value(&base), passes });
+        if !passes {
+            return Ok(Verdict::Composite);
+        }
+        match follow(&candidate, &base, STEP_LIMIT, observer) {
+            Ok(d) => (last_d, verdict) = (Some(d), Verdict::ProbablePrime),
+            Err(_) => return Ok(Verdict::Composite),
+        }
+    }
+    Ok(verdict)
+}
+
+/// The last D of the sequence from `base`, or the j at which it exposes n.
+fn follow(
+    candidate: &Candidate,
+    base: &Residue,
+    limit: u32,
+    observer: &mut impl Observer<Step>,
+) -> Result<Residue, u32> {
+    let modulus = &candidate.modulus;
+    let (mut d, mut a_plus_j) = (base.clone(), base.clone());
+    for j in 1.. {
+        modulus.add(&mut a_plus_j, modulus.one());
+        if j > 1 {
+            // The recurrence with 1 added to both sides: Dⱼ + 1 = (Dⱼ₋₁ + 1)(a + j).
+            modulus.add(&mut d, modulus.one());
+            modulus.multiply(&mut d, &a_plus_j);
+            modulus.subtract(&mut d, modulus.one());
+        }
+        observer.note(|| Step::Term(modulus.value(&d)));
+        if d == *modulus.minus_one() && !a_plus_j.is_zero() {
+            observer.note(|| Step::Exposed { j });
+            return Err(j);
+        }
+        if d == *modulus.minus_one() || j >= limit {
+            break;
+        }
+    }
+    Ok(d)
+}
+
+/// For each step limit from 0 to `most_steps`, how many strong liars in 2…n − 2 survive. n is an odd composite.
+pub(crate) fn survivors(n: u32, most_steps: u32, watch: &mut dyn Watch) -> Result<Vec<u32>, Stopped> {
+    let candidate = Candidate::new(&n.into()).expect("n is odd");
+    let mut survivors = vec![0; most_steps as usize + 1];
+    let mut base = candidate.modulus.one().clone();
+    for a in 2..n - 1 {
+        if a % 8192 == 0 {
+            watch.check(Progress::of(a.into(), n.into()))?;
+        }
+        candidate.modulus.add(&mut base, candidate.modulus.one());
+        if miller_rabin::passes(&candidate, &base) {
+            let exposed_at = follow(&candidate, &base, most_steps, &mut Silent).err().unwrap_or(most_steps + 1);
+            survivors[..exposed_at as usize].iter_mut().for_each(|count| *count += 1);
+        }
+    }
+    Ok(survivors)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::Unwatched;
+
+    /// The expected counts are from the same definition in PARI/GP.
+    #[test]
+    fn it_helps_only_when_the_factors_are_small() {
+        for (n, expected) in
+            [(561, [8, 4, 0, 0]), (41041, [448, 329, 1, 1]), (1373653, [257_092, 257_071, 256_542, 254_922])]
+        {
+            let survivors = survivors(n, 100, &mut Unwatched).unwrap();
+            assert_eq!([0, 10, 50, 100].map(|limit| survivors[limit]), expected);
+        }
+    }
+}

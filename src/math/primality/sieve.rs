@@ -1,0 +1,25 @@
+//! The sieve of Eratosthenes, run all the way up to n.
+
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
+use crate::math::Verdict;
+use crate::math::small_primes::primes_up_to;
+
+/// The sieve keeps a mark for every odd number up to n.
+pub(crate) const MAX_N: u32 = 20_000_000;
+
+/// Always right, up to [`MAX_N`].
+pub(crate) fn test(n: &BigUint) -> Verdict {
+    match n.to_u32().filter(|&n| n <= MAX_N) {
+        None => Verdict::NotApplicable,
+        Some(n) if primes_up_to(n).last() == Some(&n) => Verdict::Prime,
+        Some(_) => Verdict::Composite,
+    }
+}
+
+/// For each number in `window`, which starts from 2 or above, the prime that strikes it out first.
+pub(crate) fn strikers(window: std::ops::RangeInclusive<u32>) -> Vec<Option<u32>> {
+    let primes = primes_up_to(window.end().isqrt());
+    window.map(|number| primes.iter().copied().find(|&prime| prime < number && number % prime == 0)).collect()
+}
