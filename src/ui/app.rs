@@ -42,13 +42,13 @@ pub fn App() -> Html {
 
 fn header(current: &Page) -> Html {
     let item = |page: &Page| {
-        let is_current = page.route == current.route;
+        let is_current = page.title == current.title;
         html!(<a href={router::href(Link::to(page.route))} aria-current={is_current.then_some("page")}>{page.title}</a>)
     };
     html! {
         <header>
             {anchor("brand", "Prime Witness", Link::to("step"))}
-            <nav aria-label="Pages">{for PAGES.iter().map(item)}</nav>
+            <nav aria-label="Pages">{for PAGES.chunk_by(|a, b| a.title == b.title).map(|pages| item(&pages[0]))}</nav>
         </header>
     }
 }

@@ -1,5 +1,6 @@
 //! Small wrappers around the browser's interfaces.
 
+use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, Document, Element, HtmlCanvasElement, ResizeObserver, Window};
 use yew::prelude::*;
@@ -64,4 +65,17 @@ pub fn use_width() -> (NodeRef, Option<u32>) {
         }
     });
     (node, *width)
+}
+
+/// Scrolls to the element with this id when the id changes, and again once the content above it has arrived.
+#[hook]
+pub fn use_scroll_to(id: Option<String>, is_loading: bool) {
+    use_effect_with((id, is_loading), |(id, _)| {
+        // Figures take their height a moment after they are added.
+        let id = id.clone();
+        let scroll = Timeout::new(50, move || {
+            id.and_then(|id| document().get_element_by_id(&id)).iter().for_each(Element::scroll_into_view)
+        });
+        || drop(scroll)
+    });
 }

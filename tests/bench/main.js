@@ -1,10 +1,11 @@
 // Run by scripts/bench. It reports figures and fails only if results disagree: it is not a timed test.
 import { cpus } from "node:os";
 import { aks, parallel, rounds } from "./arithmetic.js";
+import { generate } from "./generate.js";
 import { start } from "./harness.js";
 import { pages } from "./pages.js";
 
-const BENCHMARKS = { rounds, parallel, aks, pages };
+const BENCHMARKS = { rounds, parallel, aks, generate, pages };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = chosen.find((name) => !Object.hasOwn(BENCHMARKS, name));
 if (unknown) {

@@ -58,7 +58,7 @@ fn draw_key(canvas: &Canvas<'_>, series: &Series, (x, y): Pixel) -> Drawn {
         Mark::DottedLine | Mark::Line => canvas.line(ends, ink).and_then(|()| canvas.symbol((x + 9, y), 4, ink))?,
         Mark::Dashes => canvas.dashes(ends, ink)?,
         Mark::Rings => canvas.ring((x + 9, y), ink)?,
-        Mark::Rows(_) => canvas.bar([(x + 3, y - 6), (x + 15, y + 6)], ink)?,
+        Mark::Rows(_) | Mark::Columns(_) => canvas.bar([(x + 3, y - 6), (x + 15, y + 6)], ink)?,
     }
     canvas.text(&series.name, (x + KEY_WIDTH, y), HPos::Left)
 }
@@ -103,6 +103,12 @@ fn draw_body(
             }
             Mark::Rings => pixels.iter().try_for_each(|&at| canvas.ring(at, *ink))?,
             Mark::Dashes => canvas.dashes(pixels.clone(), *ink)?,
+            Mark::Columns(width) => {
+                for (point, &(middle, top)) in points.iter().zip(&pixels) {
+                    let (edge, bottom) = pixel(point.x - width / 2.0, plot.y.range.start);
+                    canvas.bar([(edge, top), (2 * middle - edge, bottom)], *ink)?;
+                }
+            }
             Mark::Rows(thickness) => {
                 for (point, &(end, middle)) in points.iter().zip(&pixels) {
                     let (start, edge) = pixel(plot.x.range.start, point.y - thickness / 2.0);

@@ -62,6 +62,8 @@ pub enum Mark {
     Rings,
     /// Bars from the left edge, this thick in units of the y axis, each with its label at the end.
     Rows(f64),
+    /// Bars from the bottom edge, this wide in units of the x axis.
+    Columns(f64),
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -3,8 +3,7 @@
 use yew::prelude::*;
 use yew::virtual_dom::{VList, VTag};
 
-use crate::math::Verdict;
-use crate::ui::text::{rich, verdict_words};
+use crate::ui::text::rich;
 
 pub fn element(tag: &'static str, class: &'static str, children: Vec<Html>) -> Html {
     let mut element = VTag::new(tag);
@@ -70,6 +69,17 @@ pub fn warning(markup: &str) -> Html {
     marked(text("p", "notice", markup), "role", "status")
 }
 
-pub fn verdict_badge(verdict: Verdict) -> Html {
-    html!(<span class={classes!("badge", verdict.name())}>{verdict_words(verdict)}</span>)
+/// Why an input cannot be used.
+pub fn objection(markup: &str) -> Html {
+    marked(text("p", "notice failed", markup), "role", "alert")
+}
+
+/// A titled part of a long page, which `section=` in a link scrolls to.
+pub fn chapter(number: usize, title: &str, content: Vec<Html>) -> Html {
+    let title = heading(&format!("{number}. {title}"));
+    marked(
+        element("section", "stack chapter", [title].into_iter().chain(content).collect()),
+        "id",
+        format!("section-{number}"),
+    )
 }

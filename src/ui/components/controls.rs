@@ -6,7 +6,7 @@ use web_sys::{Element, HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 use crate::ui::browser;
-use crate::ui::link::{Link, router};
+use crate::ui::link::{Link, MAX_WORDS, router};
 use crate::ui::text::markup;
 
 pub fn button(label: &str, action: Callback<()>) -> Html {
@@ -61,6 +61,7 @@ pub struct MenuProps {
 }
 
 /// Folded-away options. It closes on Escape, on a click outside, and when a link in it is followed.
+/// With the class `actions`, its buttons close it too.
 #[component]
 pub fn Menu(props: &MenuProps) -> Html {
     let node = use_node_ref();
@@ -72,7 +73,7 @@ pub fn Menu(props: &MenuProps) -> Html {
                 let should_close = match event.dyn_ref::<KeyboardEvent>() {
                     Some(key) => key.key() == "Escape",
                     None => event.target_dyn_into::<Element>().is_some_and(|target| {
-                        let is_link = target.closest("a").is_ok_and(|anchor| anchor.is_some());
+                        let is_link = target.closest("a, .actions button").is_ok_and(|anchor| anchor.is_some());
                         is_link || (target.is_connected() && !menu.contains(Some(&target)))
                     }),
                 };
@@ -105,13 +106,24 @@ pub fn examples(shown: usize, examples: Vec<(&str, Link)>) -> Html {
 }
 
 /// Links between the views of one page, as (value of `view`, label). The first is the default. `kept` parameters carry over.
-pub fn tabs(link: &Link, views: &[(&str, &str)], kept: &[&str]) -> Html {
-    let tab = |&(view, label): &(&str, &str)| {
-        let is_current = link.get("view").unwrap_or(views[0].0) == view;
-        let target = link.clone().keeping(kept).with("view", view);
-        html!(<a class="chip" href={router::href(target)} aria-current={is_current.then_some("true")}>{label.to_string()}</a>)
+pub fn tabs(link: &Link, views: &[(&str, &'static str)], kept: &[&str]) -> Html {
+    let tab = |&(view, label): &(&str, &'static str)| {
+        (label, link.clone().keeping(kept).with("view", view), link.get("view").unwrap_or(views[0].0) == view)
     };
-    html!(<nav class="tabs" aria-label="Views">{for views.iter().map(tab)}</nav>)
+    tab_bar(views.iter().map(tab).collect())
+}
+
+/// Each tab is (label, link, whether it is the one on show).
+pub fn tab_bar(tabs: Vec<(&'static str, Link, bool)>) -> Html {
+    let tab = |(label, link, is_current): (&'static str, Link, bool)| html!(<a class="chip" href={router::href(link)} aria-current={is_current.then_some("true")}>{label}</a>);
+    html!(<nav class="tabs" aria-label="Views">{for tabs.into_iter().map(tab)}</nav>)
+}
+
+/// A line of free text that lives in the link.
+pub fn text_input(label: &'static str, key: &'static str, value: &str) -> Html {
+    let oninput =
+        router::setter(key).reform(|event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value());
+    html!(<label class="choice words"><span>{label}</span><input type="text" maxlength={MAX_WORDS.to_string()} value={value.to_string()} {oninput} /></label>)
 }
 
 pub fn slider(label: &'static str, range: (u64, u64), value: u64, on_slide: Callback<String>) -> Html {

@@ -23,13 +23,15 @@ pub struct Spec {
     pub is_list: bool,
     /// The least and greatest value, if tighter than the parser's own limit.
     pub range: Option<(u64, u64)>,
+    /// The fewest and most bits, likewise.
+    pub bits: Option<(u64, u64)>,
     /// Parameters that no longer make sense once this one is edited.
     pub resets: &'static [&'static str],
 }
 
 impl Spec {
     pub fn number(key: &'static str, default: &'static str) -> Self {
-        Self { key, label: key, default, computed_default: None, is_list: false, range: None, resets: &[] }
+        Self { key, label: key, default, computed_default: None, is_list: false, range: None, bits: None, resets: &[] }
     }
 
     pub fn list(key: &'static str, default: &'static str) -> Self {
@@ -38,6 +40,10 @@ impl Spec {
 
     pub fn within(self, least: u64, most: u64) -> Self {
         Self { range: Some((least, most)), ..self }
+    }
+
+    pub fn of_length(self, fewest_bits: u64, most_bits: u64) -> Self {
+        Self { bits: Some((fewest_bits, most_bits)), ..self }
     }
 
     pub fn or_default(self, computed_default: Option<String>) -> Self {
@@ -73,6 +79,11 @@ impl Spec {
     }
 
     fn check(&self, readings: Vec<Reading>) -> Result<Vec<Reading>, Refusal> {
+        if let Some((fewest, most)) = self.bits
+            && readings.iter().any(|reading| !(fewest..=most).contains(&reading.value.bits()))
+        {
+            return Err(Refusal::new(format!("{} must have from {fewest} to {} bits.", self.label, count(most))));
+        }
         let Some((least, most)) = self.range else { return Ok(readings) };
         if readings.iter().all(|reading| reading.value.to_u64().is_some_and(|value| (least..=most).contains(&value))) {
             return Ok(readings);

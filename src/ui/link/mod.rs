@@ -5,5 +5,5 @@ mod param;
 pub mod router;
 
 pub use fragment::Link;
-pub use param::{Param, Rule};
+pub use param::{MAX_WORDS, Param, Rule};
 pub use router::{use_link, use_seed};

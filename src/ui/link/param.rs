@@ -4,6 +4,9 @@ use super::Link;
 use crate::math::Test;
 use crate::ui::text::{count, excerpt};
 
+/// The most characters of free text.
+pub const MAX_WORDS: usize = 200;
+
 pub struct Param(pub &'static str, pub Rule);
 
 pub enum Rule {
@@ -16,6 +19,8 @@ pub enum Rule {
     Step,
     /// A list of test names.
     Tests,
+    /// Free text, up to [`MAX_WORDS`] characters.
+    Words,
 }
 
 impl Rule {
@@ -29,6 +34,9 @@ impl Rule {
             Self::OneOf(options) if !options.contains(&value) => Some(format!("must be one of {}", options.join(", "))),
             Self::Count(least, most) if number.is_none_or(|number| number < least || number > most) => {
                 Some(format!("must be a whole number from {} to {}", count(least), count(most)))
+            }
+            Self::Words if value.chars().count() > MAX_WORDS => {
+                Some(format!("over the limit of {MAX_WORDS} characters"))
             }
             Self::Step if value != "end" && number.is_none() => Some("must be a whole number or “end”".into()),
             _ => None,

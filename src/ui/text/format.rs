@@ -84,7 +84,7 @@ pub fn significant(value: f64) -> String {
 /// 10^`exponent` in scientific notation, for values that a float cannot hold.
 pub fn power_of_ten(exponent: f64) -> String {
     let whole = (exponent + 0.0022).floor();
-    format!("{:.1} × 10{}", 10f64.powf(exponent - whole), superscript(whole as i64))
+    format!("{:.1}\u{a0}×\u{a0}10{}", 10f64.powf(exponent - whole), superscript(whole as i64))
 }
 
 pub fn percent(share: f64) -> String {
@@ -149,9 +149,9 @@ mod tests {
         assert_eq!([0.0, 0.0600, 0.99999, 1.0].map(percent), ["0%", "6.00%", "over 99.9%", "100%"]);
         assert_eq!(
             [0.25, 1.0 / 64.0, 1.01e-7].map(|bound: f64| chance_bound(bound.log10())),
-            ["25.0%", "1.57%", "1.1 × 10⁻⁷"]
+            ["25.0%", "1.57%", "1.1\u{a0}×\u{a0}10⁻⁷"]
         );
-        assert_eq!([9.996, 1234.0, 9.99e-7].map(significant), ["10.0", "1,230", "1.0 × 10⁻⁶"]);
+        assert_eq!([9.996, 1234.0, 9.99e-7].map(significant), ["10.0", "1,230", "1.0\u{a0}×\u{a0}10⁻⁶"]);
     }
 
     #[test]

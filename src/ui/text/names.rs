@@ -10,6 +10,17 @@ pub fn test_title(test: Test) -> &'static str {
         Test::MillerRabin => "Miller–Rabin",
         Test::TrialDivision => "Trial division",
         Test::Aks => "AKS",
+        Test::MillerRabinParallel => "Parallel Miller–Rabin",
+        Test::Recursive => "Recursive variant",
+        Test::BailliePsw => "Baillie–PSW",
+        Test::Frobenius => "Frobenius",
+        Test::Sieve => "Sieve",
+        Test::Pocklington => "Pocklington",
+        Test::Lucas => "Lucas",
+        Test::PerfectPower => "Perfect power",
+        Test::Proth => "Proth",
+        Test::LucasLehmer => "Lucas–Lehmer",
+        Test::Llr => "Lucas–Lehmer–Riesel",
         Test::FixedBases => "Fixed bases",
         Test::MillerGrh => "Miller under GRH",
     }
@@ -35,8 +46,12 @@ pub fn qualified_verdict(test: Test, n: &BigUint, verdict: Verdict) -> &'static 
 /// How far a test had got when it was stopped.
 pub fn how_far(test: Test, Progress { done, total }: Progress) -> String {
     let unit = match test {
+        Test::Aks if done == 0 => return "not yet through the first congruence".into(),
+        _ if done == 0 => return "stopped in its first step".into(),
+        Test::Lucas | Test::Pocklington => return format!("{} of factoring n − 1", plural(done, "step")),
+        Test::PerfectPower => "exponent",
+        Test::BailliePsw | Test::Frobenius | Test::LucasLehmer | Test::Llr => "step",
         Test::TrialDivision => return format!("no divisor up to {}", count(done)),
-        Test::Aks if total.is_none() => return "not yet at the first congruence".into(),
         Test::Aks => "congruence",
         Test::MillerGrh => return format!("{} of about {}", count(done), plural(total.unwrap_or(done), "base")),
         _ => "base",

@@ -4,6 +4,7 @@ mod hook;
 pub mod parallel;
 pub mod pool;
 mod status;
+pub mod timing;
 
 pub use hook::{Publisher, Status, use_job, use_work};
 pub use pool::Failure;

@@ -75,7 +75,7 @@ fn plot(rows: &[(Reading, Profile)]) -> Plot {
             let amount = if liars.bits() <= 24 { count(liars) } else { percent(share) };
             Point::at(share, f64::from(row) + offset).labelled(amount)
         });
-        Series::new(kind.plural(), Ink::of(kind.test), Mark::Rows(0.24), points)
+        Series::new(kind.plural(), Ink::Of(kind.test), Mark::Rows(0.24), points)
     });
     let quarter =
         Series::guide("¼, the most for strong liars", Ink::Text, (0.25, -0.5), (0.25, drawn.len() as f64 - 0.5));

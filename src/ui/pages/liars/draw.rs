@@ -131,7 +131,7 @@ fn convergence(sample: &Sample, exact: Option<[f64; 3]>) -> Plot {
             let label = format!("{} in {}", plural(tally.liars[kind.index], "liar"), plural(tally.draws, "draw"));
             Point::at(at(tally), tally.rates()[kind.index]).labelled(label)
         };
-        Series::new(kind.plural(), Ink::of(kind.test), Mark::Line, history.iter().map(point))
+        Series::new(kind.plural(), Ink::Of(kind.test), Mark::Line, history.iter().map(point))
     });
     let guides = rates
         .iter()
@@ -168,11 +168,11 @@ fn survival(exact: [f64; 3]) -> Plot {
     let tests = KINDS.iter().map(|kind| {
         let name =
             format!("{}{}", test_title(kind.test), if exact[kind.index].is_finite() { "" } else { " (never fooled)" });
-        Series::new(name, Ink::of(kind.test), Mark::DottedLine, points(exact[kind.index]))
+        Series::new(name, Ink::Of(kind.test), Mark::DottedLine, points(exact[kind.index]))
     });
     let bounds = [
-        Series::new("bound 2⁻ᵏ", Ink::Euler, Mark::Dashes, points(per_round[3])),
-        Series::new("bound 4⁻ᵏ", Ink::Strong, Mark::Dashes, points(per_round[4])),
+        Series::new("bound 2⁻ᵏ", Ink::Of(KINDS[1].test), Mark::Dashes, points(per_round[3])),
+        Series::new("bound 4⁻ᵏ", Ink::STRONG, Mark::Dashes, points(per_round[4])),
     ];
     let series: Vec<Series> = tests.chain(bounds).collect();
     Plot {

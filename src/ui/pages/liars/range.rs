@@ -110,7 +110,7 @@ fn plot(limit: u32, survey: &Survey, kind: &LiarKind) -> Plot {
         x: Axis::new("n (logarithmic)", start..end, ticks),
         y: Axis::quarters("share of the bases that lie", 1.03),
         series: vec![
-            Series::new(kind.plural(), Ink::of(kind.test), Mark::Dots(2), drawn.into_iter().map(point)),
+            Series::new(kind.plural(), Ink::Of(kind.test), Mark::Dots(2), drawn.into_iter().map(point)),
             Series::new("Carmichael", Ink::Text, Mark::Rings, survey.carmichaels.iter().map(point)),
             Series::guide("½ and ¼", Ink::Text, (start, 0.5), (end, 0.5)),
             Series::guide("", Ink::Text, (start, 0.25), (end, 0.25)),

@@ -164,7 +164,7 @@ fn plot(Comparison { entry, runs, was_hidden }: &Comparison) -> Plot {
         y: Axis::rows("worker", lanes.into_iter().map(|lane| lane.0).collect()),
         series: vec![
             Series::new("working", Ink::Grid, Mark::Rows(0.55), bars),
-            Series::new("a round passes", Ink::Strong, Mark::Dots(3), passes),
+            Series::new("a round passes", Ink::STRONG, Mark::Dots(3), passes),
         ],
         table: with_conditions(table, entry.seed, METHOD, *was_hidden).into(),
     }

@@ -11,9 +11,9 @@ use crate::jobs::measure::{Measure, Measurement};
 use crate::ui::browser;
 use crate::ui::components::{Cell, Table, warning};
 use crate::ui::text::{how_far, test_title};
-use crate::ui::work::{Failure, pool};
+use crate::ui::work::{Failure, pool, timing};
 
-const METHOD: &str = "median of up to 9 batches after a warm-up run; one test at a time in a web worker";
+const METHOD: &str = "median of up to 9 batches after a warm-up run; one test at a time in a web worker (the parallel test on the page's clock)";
 /// Typing changes the inputs with every key, and each cancelled timing costs a wait.
 const SETTLE_MS: u32 = 250;
 
@@ -40,7 +40,7 @@ impl Stewards {
         // The page draws the last result first, so that the drawing does not compete for a core.
         TimeoutFuture::new(20).await;
         pool::quiet().await;
-        pool::run(job, |_| {}).await
+        timing::time(job).await
     }
 }
 

@@ -64,7 +64,7 @@ fn plot(bits: u64, chosen: u64) -> Plot {
         series: vec![
             Series::new(
                 "passes, if composite",
-                Ink::Strong,
+                Ink::STRONG,
                 Mark::Dashes,
                 rounds.clone().map(|k| point(k, logs(k)[0])),
             ),

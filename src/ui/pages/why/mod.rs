@@ -13,8 +13,8 @@ use yew::prelude::*;
 use super::Page;
 use crate::jobs::explain::Explain;
 use crate::jobs::profile::{Profile, ProfileNumber};
-use crate::ui::browser;
-use crate::ui::components::{Spec, all, div, element, examples, heading, lead, marked, use_field};
+use crate::ui::browser::use_scroll_to;
+use crate::ui::components::{Spec, all, chapter, div, examples, lead, use_field};
 use crate::ui::link::{Link, Param, Rule, use_link};
 use crate::ui::text::duration;
 use crate::ui::work::{use_budget, use_work};
@@ -64,10 +64,7 @@ fn WhyPage() -> Html {
         });
         Ok(())
     });
-    use_effect_with((link.count("section"), work.status.is_stale), |(section, _)| {
-        let target = section.and_then(|number| browser::document().get_element_by_id(&format!("section-{number}")));
-        target.inspect(|target| target.scroll_into_view());
-    });
+    use_scroll_to(link.count("section").map(|number| format!("section-{number}")), work.status.is_stale);
 
     let example = |label, n: u32, a: u32| (label, Link::to("why").with("n", n).with("a", a));
     let examples = examples(
@@ -93,12 +90,7 @@ fn WhyPage() -> Html {
 }
 
 fn section(number: usize, content: Vec<Html>) -> Html {
-    let title = heading(&format!("{number}. {}", TITLES[number - 1]));
-    marked(
-        element("section", "stack chapter", [title].into_iter().chain(content).collect()),
-        "id",
-        format!("section-{number}"),
-    )
+    chapter(number, TITLES[number - 1], content)
 }
 
 /// How to say that n is prime, given what is known.

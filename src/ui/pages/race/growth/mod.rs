@@ -57,7 +57,13 @@ async fn climb((rounds, seed): (usize, u64), publisher: Publisher<Climb>) -> Res
         publisher.progress(Progress::of(index as u64, primes.len() as u64));
         for (test, _) in CONTESTANTS {
             if climb.curve(test).len() == index {
-                let job = Measure { test, n: n.clone(), bases: Bases::Random { rounds, seed }, budget_ms: BUDGET_MS };
+                let job = Measure {
+                    test,
+                    n: n.clone(),
+                    bases: Bases::Random { rounds, seed },
+                    budget_ms: BUDGET_MS,
+                    is_rough: false,
+                };
                 let measurement = stewards.time(&job).await?;
                 climb.cells.push(Rc::new((job, measurement)));
             }
@@ -152,11 +158,11 @@ fn plot(climb: &Climb) -> Plot {
             climb.of(test).find_map(|(bits, result)| Some(point(test, bits, result.estimate_ms()?, "estimated ")));
         series.push(Series::new(
             "",
-            Ink::of(test),
+            Ink::Of(test),
             Mark::Dashes,
             points.last().cloned().into_iter().chain(estimate.clone()),
         ));
-        series.push(Series::new(test_title(test), Ink::of(test), Mark::DottedLine, points));
+        series.push(Series::new(test_title(test), Ink::Of(test), Mark::DottedLine, points));
         estimates.extend(estimate);
     }
     series.push(Series::new("estimate", Ink::Text, Mark::Rings, estimates));

@@ -8,7 +8,7 @@ use super::heat::{Heat, Row};
 use crate::jobs::Bases;
 use crate::jobs::measure::{Measure, Measurement};
 use crate::jobs::profile::Profile;
-use crate::math::Verdict;
+use crate::math::{Test, Verdict};
 use crate::ui::components::{anchor, element, marked, scroller, text};
 use crate::ui::link::Link;
 use crate::ui::pages::liars::kinds::KINDS;
@@ -60,8 +60,8 @@ fn RowView(Props { row, columns }: &Props) -> Html {
 
 /// log₁₀ of the exact chance that this test, run afresh, calls the row's composite prime.
 pub fn log_chance_fooled(row: &Row, job: &Measure) -> Option<f64> {
-    let (Profile::Composite { liars, .. }, Some(kind)) =
-        (&row.profile, KINDS.iter().find(|kind| kind.test == job.test))
+    let test = if job.test == Test::MillerRabinParallel { Test::MillerRabin } else { job.test };
+    let (Profile::Composite { liars, .. }, Some(kind)) = (&row.profile, KINDS.iter().find(|kind| kind.test == test))
     else {
         return None;
     };

@@ -48,7 +48,7 @@ pub async fn run(entries: Entries, publisher: Publisher<Heat>) -> Result<(), Fai
         heat.rows.push(Rc::new(Row { n: n.clone(), profile, cells: Vec::new() }));
         for (column, &test) in entries.tests.iter().enumerate() {
             publisher.progress(Progress::of((index * entries.tests.len() + column) as u64, total));
-            let job = Measure { test, n: n.value.clone(), bases: bases.clone(), budget_ms };
+            let job = Measure { test, n: n.value.clone(), bases: bases.clone(), budget_ms, is_rough: false };
             let measurement = stewards.time(&job).await?;
             Rc::make_mut(&mut heat.rows[index]).cells.push((job, measurement));
             heat.was_hidden = stewards.was_hidden();

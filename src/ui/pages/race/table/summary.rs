@@ -56,7 +56,7 @@ pub fn plot(heat: &Heat) -> Plot {
                 duration(ms)
             )))
         });
-        Series::new(test_title(test), Ink::of(test), Mark::Dots(5), points)
+        Series::new(test_title(test), Ink::Of(test), Mark::Dots(5), points)
     });
     let series: Vec<Series> = series.collect();
     let names: Vec<_> =

@@ -1,0 +1,33 @@
+//! Opening a text file.
+
+use web_sys::{File, HtmlInputElement};
+use yew::prelude::*;
+
+use crate::math::parse::encoding::decode;
+
+const MAX_BYTES: f64 = 1e6;
+
+/// `on_open` gets the file's text, or a sentence on why there is none.
+pub fn file_button(label: &'static str, name: String, on_open: Callback<Result<String, String>>) -> Html {
+    let onchange = move |event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        if let Some(file) = input.files().and_then(|files| files.get(0)) {
+            let on_open = on_open.clone();
+            wasm_bindgen_futures::spawn_local(async move { on_open.emit(read(file).await) });
+        }
+        // Or choosing the same file again would not count as a change.
+        input.set_value("");
+    };
+    html!(<label class="file">{label}<input type="file" accept=".txt,.csv,.tsv,text/*" aria-label={name} {onchange} /></label>)
+}
+
+async fn read(file: File) -> Result<String, String> {
+    if file.size() > MAX_BYTES {
+        return Err("That file is over the limit of 1 MB.".into());
+    }
+    let buffer = wasm_bindgen_futures::JsFuture::from(file.array_buffer())
+        .await
+        .map_err(|_| "The browser could not read that file.")?;
+    decode(&js_sys::Uint8Array::new(&buffer).to_vec())
+        .ok_or_else(|| "That file is not text. Save it as .csv or .txt first.".into())
+}

@@ -1,0 +1,68 @@
+import { button, expect, field, settled, test } from "./support/site.js";
+
+// Seed 1's 256-bit prime, from OpenSSL's ChaCha20 key streams and PARI/GP's isprime.
+const PRIME = "102352333450839184833205319759039710801067954508473725283990836991187836732257";
+
+test("a seed gives the same prime on any number of workers, sieve or no sieve", async ({ page, open }) => {
+  const primes = new Set();
+  for (const [workers, sieve] of [[1, 1], [2, 0], [5, 1]]) {
+    await page.addInitScript((value) => Object.defineProperty(navigator, "hardwareConcurrency", { value, configurable: true }), workers);
+    await open(`#/generate?bits=256&seed=1&sieve=${sieve}`);
+    await button(page, "Generate").click();
+    await expect(page.locator("[data-prime]")).toHaveAttribute("data-prime", PRIME);
+    await open(`#/generate?bits=1024&seed=3&sieve=${sieve}`);
+    primes.add(await page.locator("[data-prime]").getAttribute("data-prime"));
+    await expect(page.locator(".marks .sieved").first()).toHaveCount(sieve);
+  }
+  expect(primes.size).toBe(1);
+});
+
+test("repeating builds a histogram near the prediction", async ({ page, open }) => {
+  await open("#/generate?bits=64&seed=1");
+  await button(page, "Find 100 more").click();
+  await expect(page.locator(".chart figcaption")).toContainText("101 primes");
+  const mean = Number((await page.getByText("The mean here is").innerText()).match(/is ([\d.]+)\./)[1]);
+  expect(Math.abs(mean - 32 * Math.LN2)).toBeLessThan(6);
+});
+
+test("the textbook key encrypts, signs and is certified", async ({ page, open }) => {
+  await open("#/rsa");
+  await expect(page.locator("[data-d]")).toHaveAttribute("data-d", "2753");
+  await expect(page.locator("[data-cipher]")).toHaveAttribute("data-cipher", "2790");
+  await field(page, "text").fill("<b>é_{1}</b>");
+  await expect(page.locator("[data-decrypted]")).toHaveText("<b>é_{1}</b>");
+  await expect(page.locator("[data-signature]")).toHaveAttribute("data-signature", "accepted");
+  await field(page, "received").fill("Pay Bob 100");
+  await expect(page.locator("[data-signature]")).toHaveAttribute("data-signature", "rejected");
+  await expect(page.locator("[data-certificate]")).toHaveAttribute("data-certificate", "accepted");
+  await page.getByLabel("an attacker swaps").check();
+  await expect(page.locator("[data-certificate]")).toHaveAttribute("data-certificate", "rejected");
+});
+
+test("generated primes make a working 2048-bit key", async ({ page, open }) => {
+  await open("#/rsa");
+  await page.getByText("Generate primes").click();
+  await button(page, "2048-bit modulus").click();
+  await expect(field(page, "e")).toHaveValue("65537");
+  await expect(page.locator("[data-d]")).not.toHaveAttribute("data-d", "2753");
+  await settled(page);
+  const [p, q] = await Promise.all(["p", "q"].map(async (name) => BigInt(await field(page, name).inputValue())));
+  expect((p * q).toString(2)).toHaveLength(2048);
+  expect((BigInt(await page.locator("[data-d]").getAttribute("data-d")) * 65537n) % ((p - 1n) * (q - 1n))).toBe(1n);
+});
+
+test("faulty keys and messages are explained", async ({ page, open }) => {
+  for (const [inputs, words] of [["q=61", "must differ"], ["e=15", "shares the factor 15"], ["m=4000", "come back as 767"], ["p=2^2048+1", "limit here is 2,048"]]) {
+    await open(`#/rsa?${inputs}`);
+    await expect(page.getByRole("alert")).toContainText(words);
+  }
+});
+
+test("a false prime breaks decryption, or if it is Carmichael, the modulus", async ({ page, open }) => {
+  await open("#/rsa");
+  await expect(page.locator("#section-5 .lead")).toContainText("40 of 40 messages fail to decrypt");
+  await expect(page.locator("#section-6")).toContainText(/13 of 13.*3 of 12.*30 values.*8 values/);
+  await page.getByRole("link", { name: "Carmichael" }).click();
+  await expect(page.locator("#section-5")).toContainText("149491 · 747451 · 34233211");
+  await expect(page.locator("#section-5 .lead")).toContainText("still decrypts, but its modulus falls");
+});
