@@ -13,6 +13,8 @@ const MOST_BATCHES: usize = 9;
 const FEWEST_BATCHES: usize = 3;
 /// Once there are enough batches, timing stops after this long.
 const SAMPLING_MS: f64 = 300.0;
+/// A rough timing repeats a test only while that takes less than this.
+const ROUGH_SAMPLING_MS: f64 = 150.0;
 /// Browsers optimise code while it runs, so batches that end sooner than this are still warm-up.
 const WARM_UP_MS: f64 = 30.0;
 /// A batch lasts at least this many ticks of the clock, so that rounding costs at most 5%.
@@ -24,7 +26,7 @@ pub(crate) struct Measure {
     pub n: BigUint,
     pub bases: Bases,
     pub budget_ms: f64,
-    /// One batch is enough: the verdict matters more than the time.
+    /// The fewest batches will do: the verdict matters more than the time.
     pub is_rough: bool,
 }
 
@@ -105,17 +107,19 @@ impl Job for Measure {
             context.now_ms() - batch_started_ms
         };
         let (mut runs, mut batch_ms) = (1, first_ms);
+        let affordable_ms = if self.is_rough { ROUGH_SAMPLING_MS } else { self.budget_ms };
         let mut times_ms = Vec::new();
         while times_ms.len() < MOST_BATCHES {
             let elapsed_ms = context.now_ms() - started_ms;
-            let has_enough = times_ms.len() >= FEWEST_BATCHES && elapsed_ms > SAMPLING_MS;
-            let must_stop = self.is_rough || elapsed_ms + batch_ms > self.budget_ms;
-            if has_enough || (batch_ms >= shortest_batch_ms && must_stop) {
+            let has_enough = times_ms.len() >= FEWEST_BATCHES && (self.is_rough || elapsed_ms > SAMPLING_MS);
+            if has_enough || (batch_ms >= shortest_batch_ms && elapsed_ms + batch_ms > affordable_ms) {
                 break;
             }
             batch_ms = time_batch(runs);
             if batch_ms >= shortest_batch_ms {
-                times_ms.extend((elapsed_ms + batch_ms > WARM_UP_MS).then_some(batch_ms / f64::from(runs)));
+                times_ms.extend(
+                    (self.is_rough || elapsed_ms + batch_ms > WARM_UP_MS).then_some(batch_ms / f64::from(runs)),
+                );
             } else {
                 // Either still sizing the batch, or the engine has just optimised the code: start again.
                 times_ms.clear();

@@ -110,7 +110,7 @@ impl Job for UseKeys {
             (blocks, encrypted, text_of(&decrypted))
         });
         let [authority, forger] =
-            [(64, 1), (32, 100)].map(|(modulus_bits, seed)| MakePrimes { modulus_bits, seed }.make().1);
+            [(32, 1), (20, 100)].map(|(modulus_bits, seed)| MakePrimes { modulus_bits, seed }.make().1);
         let statement = |modulus: &BigUint| format!("{}\n{modulus}\n{}", self.name, key.e);
         Ok(Uses {
             composites: [self.p, self.q].into_iter().filter(is_composite).collect(),

@@ -30,7 +30,7 @@ pub(super) fn trial_division(sheet: &mut Sheet, n: &BigUint, watch: &mut dyn Wat
 }
 
 pub(super) fn sieve(sheet: &mut Sheet, n: &BigUint) -> Written {
-    const SHOWN: u32 = 120;
+    const SHOWN: u32 = 150;
     let Some(n) = n.to_u32().filter(|&n| n <= sieve::MAX_N) else {
         return sheet.conclude(format!(
             "The sieve keeps a mark for every number up to n. Past {} it is not run, and says nothing.",

@@ -19,24 +19,27 @@ pub(super) fn limb_count(padded: &[u32]) -> usize {
 
 #[inline(always)]
 fn four_from(padded: &[u32], first: usize) -> [u32; 4] {
-    let limbs = &padded[PADDING + first..PADDING + first + 4];
-    [limbs[0], limbs[1], limbs[2], limbs[3]]
+    let at = PADDING + first;
+    [padded[at], padded[at + 1], padded[at + 2], padded[at + 3]]
 }
 
 /// Adds rows `first` to `first + 3` of a · b. No column gains more than 4 products.
 #[inline(always)]
 pub(super) fn add_product_rows(columns: &mut [u64], a: &[u32], b: &[u32], first: usize) {
-    add_rows(&mut columns[first..first + limb_count(b) + 4], four_from(a, first), &b[PADDING - 3..]);
+    add_rows(columns, first..first + limb_count(b) + 4, four_from(a, first), b, PADDING - 3);
 }
 
 /// Adds rows `first` to `first + 3` of a², for limbs below 2³¹. Each product off the diagonal is
 /// done once and doubled, so no column gains more than 8 products' worth.
 #[inline(always)]
 pub(super) fn add_square_rows(columns: &mut [u64], a: &[u32], first: usize) {
-    let (columns, ahead) = (&mut columns[2 * first..first + limb_count(a) + 4], &a[PADDING + first..]);
-    let (Some((corner, rest)), Some(limbs)) = (columns.split_first_chunk_mut(), ahead.first_chunk()) else {
-        unreachable!("the rows lie within a")
-    };
-    add_diagonal(corner, limbs);
-    add_rows(rest, [2 * limbs[0], 2 * limbs[1], 2 * limbs[2], 2 * limbs[3]], &ahead[5..]);
+    let limbs = four_from(a, first);
+    add_diagonal(columns, 2 * first, a, PADDING + first);
+    add_rows(
+        columns,
+        2 * first + 8..first + limb_count(a) + 4,
+        [2 * limbs[0], 2 * limbs[1], 2 * limbs[2], 2 * limbs[3]],
+        a,
+        PADDING + first + 5,
+    );
 }

@@ -13,6 +13,9 @@ use super::word;
 
 /// Products that rows may add between folds. Choosing the next four multiples of n adds up to 4 more.
 const HEADROOM: usize = 59;
+/// This many columns at each end are never folded: the i-th from an end only ever gets 2i products.
+/// There are no folds at all until L > 28, so the ends do not overlap.
+const SAFE_ENDS: usize = 28;
 
 #[derive(Clone, Debug)]
 pub(super) struct Multiplier {
@@ -27,12 +30,11 @@ pub(super) struct Multiplier {
 struct Load(usize);
 
 impl Load {
-    /// Folds `columns` first, if `products` more would not fit.
+    /// Folds the columns from `live` on first, if `products` more would not fit.
     #[inline(always)]
-    fn admit(&mut self, products: usize, columns: &mut [u64]) {
+    fn admit(&mut self, products: usize, columns: &mut [u64], live: usize) {
         if self.0 + products > HEADROOM {
-            // Nothing leaves the last column: the whole sum is below 2nR < R².
-            fold(columns);
+            fold(columns, if live > SAFE_ENDS { live } else { SAFE_ENDS }..columns.len() - SAFE_ENDS);
             self.0 = 0;
         }
         self.0 += products;
@@ -42,8 +44,10 @@ impl Load {
 /// The columns, starting on a 16-byte boundary so that no vector straddles a cache line.
 #[inline(always)]
 fn aligned(scratch: &mut [u64]) -> &mut [u64] {
-    let (skipped, length) = (scratch.as_ptr().addr() / 8 % 2, scratch.len() - 1);
-    &mut scratch[skipped..skipped + length]
+    match (scratch.as_ptr().addr() & 8 == 0, scratch) {
+        (true, [columns @ .., _]) | (false, [_, columns @ ..]) => columns,
+        (_, []) => unreachable!("there is a spare"),
+    }
 }
 
 impl Multiplier {
@@ -56,7 +60,7 @@ impl Multiplier {
     pub fn multiply(&mut self, target: &mut [u32], factor: &[u32]) {
         let (columns, mut load, mut first) = (aligned(&mut self.scratch), Load(0), 0);
         while first < limb_count(target) {
-            load.admit(4, columns);
+            load.admit(4, columns, 0);
             add_product_rows(columns, target, factor, first);
             first += 4;
         }
@@ -70,7 +74,7 @@ impl Multiplier {
         let (mut load, per_rows) = if limbs <= HEADROOM { (Load(limbs), 0) } else { (Load(0), 8) };
         let (columns, mut first) = (aligned(&mut self.scratch), 0);
         while first < limbs {
-            load.admit(per_rows, columns);
+            load.admit(per_rows, columns, 0);
             add_square_rows(columns, target, first);
             first += 4;
         }
@@ -81,39 +85,41 @@ impl Multiplier {
     #[inline(never)]
     fn reduce(&mut self, mut load: Load, target: &mut [u32]) {
         let limbs = limb_count(target);
-        let low = &self.n[PADDING..PADDING + 4];
-        let mut clearing = Clearing {
-            n: [low[0].into(), low[1].into(), low[2].into(), low[3].into()],
-            negated_inverse: self.negated_inverse,
-            carry: 0,
-        };
-        let columns = aligned(&mut self.scratch);
-        let mut multiples = clearing.clear(columns);
-        let (mut done, lead) = (4, (limbs / 2).next_multiple_of(4));
+        let (n, columns) = (&self.n[..], aligned(&mut self.scratch));
+        let low = [n[PADDING] as u64, n[PADDING + 1] as u64, n[PADDING + 2] as u64, n[PADDING + 3] as u64];
+        let mut clearing = Clearing { n: low, negated_inverse: self.negated_inverse, carry: 0 };
+        let mut multiples = clearing.clear(columns, 0);
+        let (mut done, half) = (4, limbs.div_ceil(8) * 4);
         while done <= limbs {
-            let live = &mut columns[done..];
-            load.admit(4, live);
-            let (next, rest) = live[..limbs].split_at_mut(lead);
+            load.admit(4, columns, done);
             let rows = multiples;
-            add_rows(next, rows, &self.n[PADDING + 1..]);
+            add_rows(columns, done..done + half, rows, n, PADDING + 1);
             // The next multiples are a long chain of dependent steps. Started half way, it overlaps the rest of these rows.
             if done < limbs {
-                multiples = clearing.clear(next);
+                multiples = clearing.clear(columns, done);
             }
-            add_rows(rest, rows, &self.n[PADDING + 1 + lead..]);
+            add_rows(columns, done + half..done + limbs, rows, n, PADDING + 1 + half);
             done += 4;
         }
 
-        let (high, target) = (&mut columns[limbs..2 * limbs], &mut target[PADDING..PADDING + limbs]);
+        assert!(2 * limbs <= columns.len());
         let (mut carry, mut at) = (clearing.carry, 0);
-        while at + 1 < limbs {
-            let first = high[at] + carry;
-            let second = high[at + 1] + (first >> LIMB_BITS);
-            (high[at], high[at + 1]) = (0, 0);
-            (target[at], target[at + 1]) = ((first & LIMB_MASK) as u32, (second & LIMB_MASK) as u32);
-            (carry, at) = (second >> LIMB_BITS, at + 2);
+        while at + 3 < limbs {
+            carry = settle(&mut columns[limbs + at], carry, &mut target[PADDING + at]);
+            carry = settle(&mut columns[limbs + at + 1], carry, &mut target[PADDING + at + 1]);
+            carry = settle(&mut columns[limbs + at + 2], carry, &mut target[PADDING + at + 2]);
+            carry = settle(&mut columns[limbs + at + 3], carry, &mut target[PADDING + at + 3]);
+            at += 4;
         }
     }
+}
+
+/// Empties a column into a limb, and returns the carry.
+#[inline(always)]
+fn settle(column: &mut u64, carry: u64, limb: &mut u32) -> u64 {
+    let sum = *column + carry;
+    (*column, *limb) = (0, (sum & LIMB_MASK) as u32);
+    sum >> LIMB_BITS
 }
 
 struct Clearing {
@@ -124,15 +130,16 @@ struct Clearing {
 }
 
 impl Clearing {
-    /// Finds the four multiples of n that clear the first four of `columns`, and zeroes them.
+    /// Finds the four multiples of n that clear four columns from `at`, and zeroes them.
     #[inline(always)]
-    fn clear(&mut self, columns: &mut [u64]) -> [u32; 4] {
-        let (columns, n) = (&mut columns[..4], self.n);
-        let first = self.multiple_for(columns[0]);
-        let second = self.multiple_for(columns[1] + first * n[1]);
-        let third = self.multiple_for(columns[2] + first * n[2] + second * n[1]);
-        let fourth = self.multiple_for(columns[3] + first * n[3] + second * n[2] + third * n[1]);
-        (columns[0], columns[1], columns[2], columns[3]) = (0, 0, 0, 0);
+    fn clear(&mut self, columns: &mut [u64], at: usize) -> [u32; 4] {
+        assert!(at < columns.len() && 4 <= columns.len() - at);
+        let n = self.n;
+        let first = self.multiple_for(columns[at]);
+        let second = self.multiple_for(columns[at + 1] + first * n[1]);
+        let third = self.multiple_for(columns[at + 2] + first * n[2] + second * n[1]);
+        let fourth = self.multiple_for(columns[at + 3] + first * n[3] + second * n[2] + third * n[1]);
+        (columns[at], columns[at + 1], columns[at + 2], columns[at + 3]) = (0, 0, 0, 0);
         [first as u32, second as u32, third as u32, fourth as u32]
     }
 

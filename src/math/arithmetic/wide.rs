@@ -69,17 +69,17 @@ impl WideModulus {
             multiplier.multiply(&mut odd_powers[index], &squared);
         }
 
+        let words = exponent.to_u32_digits();
+        let bit = |at: u64| (words[at as usize / 32] >> (at % 32) & 1) as usize;
         // The window that starts just below `above`, cut back to end in a 1: its length and its entry in the table.
         let take_window = |above: u64| {
-            let bits = (above.saturating_sub(window)..above)
-                .rev()
-                .fold(0usize, |bits, at| bits << 1 | usize::from(exponent.bit(at)));
+            let bits = (above.saturating_sub(window)..above).rev().fold(0, |bits, at| bits << 1 | bit(at));
             (window.min(above) - u64::from(bits.trailing_zeros()), &odd_powers[bits >> (bits.trailing_zeros() + 1)])
         };
         let (length, leading) = take_window(exponent.bits());
         let (mut power, mut left) = (leading.clone(), exponent.bits() - length);
         while left > 0 {
-            if exponent.bit(left - 1) {
+            if bit(left - 1) == 1 {
                 let (length, factor) = take_window(left);
                 (0..length).for_each(|_| multiplier.square(&mut power));
                 multiplier.multiply(&mut power, factor);

@@ -36,7 +36,8 @@ pub(crate) fn test(n: &BigUint, watch: &mut dyn Watch, observer: &mut impl Obser
     }
 
     let log_n = log2(n);
-    let order_bound = (log_n * log_n) as u32;
+    // Just below a power of two, the float logarithm rounds up to the length in bits.
+    let order_bound = ((log_n * log_n) as u32).min((n.bits() * n.bits() - 1) as u32);
     // The order of n mod r is below r, so no smaller r can do.
     let mut r = order_bound + 2;
     while !order_exceeds(remainder(n, r), r, order_bound, watch)? {
@@ -132,6 +133,16 @@ mod tests {
             assert!(matches!(steps[0], Step::ChoseR { r, .. } if r == expected_r), "{steps:?}");
             assert!(matches!(steps[1], Step::Congruences { count, .. } if count == expected_count), "{steps:?}");
         }
+    }
+
+    #[test]
+    fn the_order_bound_is_not_rounded_up() {
+        let mut first = None;
+        test(&(u128::MAX >> 1).into(), &mut |progress: Progress| progress.total.is_none(), &mut |step| {
+            first = first.take().or(Some(step))
+        })
+        .unwrap_err();
+        assert!(matches!(first, Some(Step::ChoseR { order_bound: 16128, .. })), "{first:?}");
     }
 
     #[test]

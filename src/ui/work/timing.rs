@@ -38,7 +38,7 @@ async fn time_across_workers(job: &Measure) -> Result<Measurement, Failure> {
     let first = first?;
 
     let (mut times_ms, mut runs) = (Vec::new(), 1);
-    let (batches, affordable_ms) = if job.is_rough { (1, BATCH_MS * 10.0) } else { (5, job.budget_ms) };
+    let (batches, affordable_ms) = if job.is_rough { (3, BATCH_MS * 10.0) } else { (5, job.budget_ms) };
     while times_ms.len() < batches && now_ms() - started_ms + first.elapsed_ms < affordable_ms {
         let batch_started_ms = now_ms();
         runs = 0;

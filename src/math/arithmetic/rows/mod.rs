@@ -2,12 +2,14 @@
 //!
 //! Both versions have the same three functions. Callers keep every column below 2⁶⁴.
 //!
-//! - `add_rows(columns, rows, operand)` adds `rows[j] · operand[k + 3 − j]` to `columns[k]`, for each j.
-//!   The length of `columns` is a multiple of 4, and `operand` is at least 3 longer.
-//! - `add_diagonal(columns, limbs)` adds to `columns[j + l]`, for j < 4 and j ≤ l < 8 − j, the product
-//!   `limbs[j] · limbs[l]`, twice if j < l: the corner of a square that `add_rows` would overrun.
-//! - `fold(columns)` keeps the low [`LIMB_BITS`] of each column and adds the rest to the next one.
-//!   The length is even, and what leaves the last column is dropped.
+//! - `add_rows(columns, span, rows, operand, from)` adds `rows[j] · operand[from + k + 3 − j]` to
+//!   `columns[span.start + k]`, for each j. The span's length is a multiple of 4.
+//! - `add_diagonal(columns, at, limbs, from)` adds `limbs[from + j] · limbs[from + l]` to `columns[at + j + l]`, for
+//!   j < 4 and j ≤ l < 8 − j, twice if j < l: the corner of a square that `add_rows` would overrun.
+//! - `fold(columns, span)` keeps the low [`LIMB_BITS`] of each column in the span and adds the rest to the next one.
+//!   The span's length is even, and a column follows it.
+//!
+//! They take offsets rather than sub-slices because the build is optimised for size, which makes slicing a call.
 
 #[cfg(any(test, not(all(target_arch = "wasm32", target_feature = "simd128"))))]
 mod portable;
@@ -29,14 +31,14 @@ mod tests {
     #[wasm_bindgen_test::wasm_bindgen_test]
     fn simd_and_portable_rows_agree() {
         let limbs: Vec<u32> = (1..=23u32).map(|i| i.wrapping_mul(0x9e37_79b9) >> 3).collect();
-        let (rows, corner) = (*limbs.last_chunk().unwrap(), limbs.first_chunk().unwrap());
-        let (mut expected, mut actual) = ([7u64; 20], [7u64; 20]);
-        portable::add_rows(&mut expected, rows, &limbs);
-        portable::add_diagonal(expected.first_chunk_mut().unwrap(), corner);
-        portable::fold(&mut expected);
-        simd::add_rows(&mut actual, rows, &limbs);
-        simd::add_diagonal(actual.first_chunk_mut().unwrap(), corner);
-        simd::fold(&mut actual);
+        let (mut expected, mut actual) = ([7u64; 21], [7u64; 21]);
+        let rows = *limbs.last_chunk().unwrap();
+        portable::add_rows(&mut expected, 4..16, rows, &limbs, 2);
+        portable::add_diagonal(&mut expected, 2, &limbs, 5);
+        portable::fold(&mut expected, 4..14);
+        simd::add_rows(&mut actual, 4..16, rows, &limbs, 2);
+        simd::add_diagonal(&mut actual, 2, &limbs, 5);
+        simd::fold(&mut actual, 4..14);
         assert_eq!(actual, expected);
     }
 }

@@ -6,6 +6,7 @@
 #![allow(unsafe_code)]
 
 use core::arch::wasm32::*;
+use std::ops::Range;
 
 use super::{LIMB_BITS, LIMB_MASK};
 
@@ -62,15 +63,16 @@ unsafe fn add_to_four(at: *mut u64, rows: [v128; 4], limbs: *const u32) {
 }
 
 #[inline(always)]
-pub fn add_rows(columns: &mut [u64], rows: [u32; 4], operand: &[u32]) {
-    assert!(columns.len().is_multiple_of(4) && operand.len() >= columns.len() + 3);
+pub fn add_rows(columns: &mut [u64], span: Range<usize>, rows: [u32; 4], operand: &[u32], from: usize) {
+    assert!(span.start <= span.end && span.end <= columns.len() && from <= operand.len());
+    let length = span.end - span.start;
+    assert!(length & 3 == 0 && length + 3 <= operand.len() - from);
     let rows = [u32x4_splat(rows[0]), u32x4_splat(rows[1]), u32x4_splat(rows[2]), u32x4_splat(rows[3])];
-    let is_odd = !columns.len().is_multiple_of(8);
-    let std::ops::Range { start: mut at, end } = columns.as_mut_ptr_range();
-    let mut limbs = operand.as_ptr();
-    // SAFETY: with k columns done, a call needs k + 4 ≤ columns.len(), and reads up to limb k + 6 < operand.len().
+    let columns = columns.as_mut_ptr();
+    // SAFETY: with k columns done, a call needs k + 4 ≤ length, and reads up to limb from + k + 6 < operand.len().
     unsafe {
-        if is_odd {
+        let (mut at, end, mut limbs) = (columns.add(span.start), columns.add(span.end), operand.as_ptr().add(from));
+        if length & 4 != 0 {
             add_to_four(at, [opaque(&rows[0]), opaque(&rows[1]), opaque(&rows[2]), opaque(&rows[3])], limbs);
             (at, limbs) = (at.add(4), limbs.add(4));
         }
@@ -84,13 +86,15 @@ pub fn add_rows(columns: &mut [u64], rows: [u32; 4], operand: &[u32]) {
 }
 
 #[inline(always)]
-pub fn add_diagonal(columns: &mut [u64; 8], limbs: &[u32; 8]) {
+pub fn add_diagonal(columns: &mut [u64], at: usize, limbs: &[u32], from: usize) {
     // Which lanes of a row are doubled. Its first product is the square, taken once.
     static DOUBLED: [v128; 3] = [i32x4(-1, -1, -1, -1), i32x4(0, -1, -1, -1), i32x4(0, 0, 0, -1)];
     let (all, after_first, last) = (opaque(&DOUBLED[0]), opaque(&DOUBLED[1]), opaque(&DOUBLED[2]));
-    let (at, from) = (columns.as_mut_ptr(), limbs.as_ptr());
-    // SAFETY: the loads start at limbs 0 to 4 of 8, and the columns at 0 and 4 of 8.
+    assert!(at < columns.len() && 8 <= columns.len() - at && from < limbs.len() && 8 <= limbs.len() - from);
+    // SAFETY: eight columns and eight limbs are in range. The loads start at limbs 0 to 4, and at columns 0 and 4.
     unsafe {
+        let (at, from) = (columns.as_mut_ptr().add(at), limbs.as_ptr().add(from));
+        let limbs = [*from, *from.add(1), *from.add(2), *from.add(3)];
         let low = Sums::load(at).plus(row(limbs[0], after_first), v128_load(from.cast()));
         low.plus_high(row(limbs[1], last), opaque(&v128_load64_splat(from.add(1).cast()))).store(at);
         Sums::load(at.add(4))
@@ -108,17 +112,18 @@ fn row(limb: u32, doubled: v128) -> v128 {
 }
 
 #[inline(always)]
-pub fn fold(columns: &mut [u64]) {
-    assert!(columns.len().is_multiple_of(2));
-    let std::ops::Range { start: mut at, end } = columns.as_mut_ptr_range();
-    let (mask, mut earlier) = (u64x2_splat(LIMB_MASK), u64x2_splat(0));
-    while at != end {
-        // SAFETY: the length is even, so two columns remain.
-        unsafe {
+pub fn fold(columns: &mut [u64], span: Range<usize>) {
+    assert!(span.start <= span.end && span.end < columns.len() && (span.end - span.start) & 1 == 0);
+    let (mask, mut earlier, start) = (u64x2_splat(LIMB_MASK), u64x2_splat(0), columns.as_mut_ptr());
+    // SAFETY: the span is in range and its length is even, so two columns remain each time.
+    unsafe {
+        let (mut at, end) = (start.add(span.start), start.add(span.end));
+        while at != end {
             let pair = v128_load(at.cast());
             let carries = u64x2_shr(pair, LIMB_BITS);
             v128_store(at.cast(), i64x2_add(v128_and(pair, mask), i64x2_shuffle::<1, 2>(earlier, carries)));
             (at, earlier) = (at.add(2), carries);
         }
     }
+    columns[span.end] += u64x2_extract_lane::<1>(earlier);
 }

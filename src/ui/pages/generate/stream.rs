@@ -22,7 +22,7 @@ pub fn totals(Attempt { search, fates, prime, elapsed_ms }: &Attempt) -> Html {
     let caught = fates.iter().filter(|fate| **fate == Fate::Caught).count();
     let sieved = fates.iter().filter(|fate| matches!(fate, Fate::Sieved(_))).count();
     let sieve = if search.uses_sieve {
-        format!("by primes up to {}, with no power", count(search.sieve_limit()))
+        format!("by primes up to {}", count(search.sieve_limit()))
     } else {
         "the sieve is off".into()
     };

@@ -62,7 +62,9 @@ fn key(UseKeys { p, q, .. }: &UseKeys, Uses { key, composites, .. }: &Uses) -> V
     vec![
         if composites.is_empty() { Html::default() } else { warning(&caution) },
         marked(
-            lead(&format!("The public key is N = *{{{modulus}}} with e = *{{{e}}}. The private key is d = *{{{d}}}.")),
+            lead(&format!(
+                "The public key is N = *{{{modulus}}} with e = *{{{e}}}. The private key is d\u{a0}=\u{a0}*{{{d}}}."
+            )),
             "data-d",
             d,
         ),

@@ -60,7 +60,7 @@ fn TestsPage() -> Html {
     let content = work.value.map(|board| {
         let group = |(title, entries): &(&str, &[Entry])| {
             let rows = entries.iter().map(|entry| row(entry, &board, open == Some(entry.test), &toggle, &extend));
-            let head = [heading(title)].into_iter().chain(["verdict", "guarantee", "cost", "time"].map(|label| text("span", "note", label)));
+            let head = [heading(title)].into_iter().chain(["verdict", "what a pass guarantees", "cost", "time"].map(|label| text("span", "note", label)));
             element("section", "", [div("test-line head", head.collect())].into_iter().chain(rows).collect())
         };
         let legend = note("“Composite” is always a proof. Open a test to see its working. Times are rough; the race measures with care.");
@@ -74,7 +74,11 @@ fn TestsPage() -> Html {
             example("*{127} AKS written out", "127", Test::Aks),
             example("*{2047} fools base 2, not Lucas", "2047", Test::BailliePsw),
             example("*{4181} fools Frobenius", "4181", Test::Frobenius),
-            example("*{41041} the recursive variant helps", "41041", Test::Recursive),
+            // This seed draws a strong liar first.
+            (
+                "*{41041} the recursive variant catches a liar",
+                Link::to("tests").with("n", 41041).with("k", 1).with("seed", 297).with("open", "recursive"),
+            ),
             example("*{2^{127} − 1} a Mersenne prime", "2^127-1", Test::LucasLehmer),
             example("*{3 · 2^{189} + 1} a Proth prime", "3*2^189+1", Test::Proth),
             example("*{Arnault’s number} passes every prime base below 307", &super::liars::arnault(), Test::MillerGrh),
