@@ -9,6 +9,7 @@ const MEDIA_TYPES = {
   ".js": "text/javascript",
   ".txt": "text/plain; charset=utf-8",
   ".wasm": "application/wasm",
+  ".zip": "application/zip",
   ".woff2": "font/woff2",
 };
 

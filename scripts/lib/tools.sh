@@ -1,9 +1,8 @@
 # shellcheck shell=bash
 # Finds or installs the tools that the scripts need. Sourced from the repository's root.
-# Tools go in the user's cache, so every checkout shares them and nothing is installed twice.
+# Compiled tools go in the user's cache, so that every checkout shares them.
 
 trunk_version=0.21.14
-binaryen_version=132.0.0
 tools=${XDG_CACHE_HOME:-$HOME/.cache}/prime-witness
 wasm_target=wasm32-unknown-unknown
 
@@ -55,6 +54,13 @@ need_crate() {
   hash -r
 }
 
+# need_npm_packages FOLDER DESCRIPTION
+need_npm_packages() {
+  [ "$1/node_modules/.package-lock.json" -nt "$1/package-lock.json" ] && return
+  say "Installing $2 (seconds)"
+  (cd "$1" && npm ci --silent)
+}
+
 need_build_tools() {
   need_wasm_target
   need_crate trunk "$trunk_version" "about 7 minutes" --locked trunk
@@ -63,19 +69,12 @@ need_build_tools() {
   bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
   need_crate wasm-bindgen "$bindgen_version" "about 3 minutes" wasm-bindgen-cli
 
-  local binaryen=$tools/binaryen-$binaryen_version
-  PATH=$binaryen/node_modules/.bin:$PATH
-  if [ ! -x "$binaryen/node_modules/.bin/wasm-opt" ]; then
-    say "Installing wasm-opt (seconds)"
-    npm install --silent --prefix "$binaryen" "binaryen@$binaryen_version"
-  fi
+  need_npm_packages scripts "wasm-opt and the packager"
+  PATH=$PWD/scripts/node_modules/.bin:$PATH
 }
 
 need_browser_tools() {
-  if [ ! tests/node_modules/.package-lock.json -nt tests/package-lock.json ]; then
-    say "Installing Playwright and the JavaScript linters (seconds)"
-    npm ci --silent --prefix tests
-  fi
+  need_npm_packages tests "Playwright and the JavaScript linters"
   CHROMIUM=${CHROMIUM:-$(command -v chromium || command -v chromium-browser || command -v google-chrome || true)}
   if [ -z "$CHROMIUM" ]; then
     install_packages chromium
@@ -87,6 +86,8 @@ need_browser_tools() {
 need_test_tools() {
   need_browser_tools
   local missing=()
+  has unzip || missing+=(unzip)
+  has firefox-esr || has firefox || missing+=(firefox-esr)
   has chromedriver || missing+=(chromium-driver)
   has shellcheck || missing+=(shellcheck)
   [ ${#missing[@]} = 0 ] || install_packages "${missing[@]}"

@@ -5,6 +5,7 @@ mod context;
 pub(crate) mod evidence;
 pub(crate) mod explain;
 pub(crate) mod generate;
+pub(crate) mod judge;
 pub(crate) mod liars;
 pub(crate) mod measure;
 pub(crate) mod profile;
@@ -50,6 +51,7 @@ pub(crate) fn serve(request: &[u8], host: &dyn Host) {
         evidence::CountSurvivors,
         explain::Explain,
         generate::Screen,
+        judge::Judge,
         liars::DrawBases,
         liars::MapBases,
         liars::SurveyRange,

@@ -11,6 +11,7 @@ pub(crate) mod liars;
 pub(crate) mod observer;
 pub(crate) mod parse;
 pub(crate) mod pow;
+pub(crate) mod practice;
 pub(crate) mod primality;
 pub(crate) mod random;
 #[cfg(test)]

@@ -1,5 +1,6 @@
 //! Small wrappers around the browser's interfaces.
 
+use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, Document, Element, HtmlCanvasElement, ResizeObserver, Window};
@@ -21,6 +22,49 @@ pub fn create<T: JsCast>(tag: &str) -> T {
     document().create_element(tag).expect("the tag name is valid").unchecked_into()
 }
 
+/// What boot.js found out about where the site's files are.
+pub fn setting(name: &str) -> Option<String> {
+    document().document_element()?.get_attribute(&format!("data-{name}"))
+}
+
+/// Storage can be blocked, in which case nothing is remembered and nothing else changes.
+pub fn remember(key: &str) {
+    window().local_storage().ok().flatten().map(|storage| storage.set_item(key, "1"));
+}
+
+pub fn is_remembered(key: &str) -> bool {
+    window()
+        .local_storage()
+        .ok()
+        .flatten()
+        .is_some_and(|storage| storage.get_item(key).is_ok_and(|item| item.is_some()))
+}
+
+/// Controls in which keys mean text or a choice.
+pub const TYPING: &str = "textarea, select, input[type=text]";
+
+pub fn is_within(event: &Event, selector: &str) -> bool {
+    event.target_dyn_into::<Element>().is_some_and(|target| target.closest(selector).is_ok_and(|found| found.is_some()))
+}
+
+/// Hears plain key presses outside dialogs that nothing else has handled. An `is_first` listener hears them before the rest.
+pub fn on_key(is_first: bool, handle: impl Fn(&KeyboardEvent) + 'static) -> EventListener {
+    let phase = if is_first { EventListenerPhase::Capture } else { EventListenerPhase::Bubble };
+    EventListener::new_with_options(
+        &window(),
+        "keydown",
+        EventListenerOptions { phase, passive: false },
+        move |event| {
+            let is_plain = |key: &&KeyboardEvent| !(key.ctrl_key() || key.meta_key() || key.alt_key());
+            if let Some(key) =
+                event.dyn_ref().filter(is_plain).filter(|_| !event.default_prevented() && !is_within(event, "dialog"))
+            {
+                handle(key);
+            }
+        },
+    )
+}
+
 /// A new seed, short enough to read aloud.
 pub fn fresh_seed() -> u64 {
     u64::from(getrandom::u32().expect("browsers with WebAssembly have a random source"))
@@ -39,13 +83,23 @@ pub fn blank_canvas(canvas: &HtmlCanvasElement, width: u32, height: u32) -> Canv
     canvas.get_context("2d").ok().flatten().expect("a canvas has a 2D context").unchecked_into()
 }
 
-/// The value of a CSS variable such as `--paper`, in the current theme.
-pub fn theme_colour(variable: &str) -> String {
+/// A property of the root element, such as the theme's `--paper`.
+pub fn root_style(variable: &str) -> String {
     let style = document().document_element().and_then(|root| window().get_computed_style(&root).ok().flatten());
     style.and_then(|style| style.get_property_value(variable).ok()).unwrap_or_default().trim().into()
 }
 
-/// The width in CSS pixels of the element that gets the returned reference; `None` before it is laid out.
+/// How much larger than usual everything is drawn: 1 unless presenting, or the reader has changed the font size.
+pub fn scale() -> f64 {
+    js_sys::parse_float(&root_style("font-size")) / 16.0
+}
+
+/// A length in pixels at [`scale`] 1, as CSS that follows the scale.
+pub fn rem(pixels: impl Into<f64>) -> String {
+    format!("{}rem", pixels.into() / 16.0)
+}
+
+/// The width of the element that gets the returned reference, in pixels at [`scale`] 1; `None` before it is laid out.
 #[hook]
 pub fn use_width() -> (NodeRef, Option<u32>) {
     let node = use_node_ref();
@@ -54,7 +108,8 @@ pub fn use_width() -> (NodeRef, Option<u32>) {
     use_effect_with((), move |()| {
         let element: Element = measured.cast().expect("the reference is attached");
         let observed = element.clone();
-        let measure = move || setter.set(Some(element.client_width() as u32).filter(|&width| width > 0));
+        let measure =
+            move || setter.set(Some((f64::from(element.client_width()) / scale()) as u32).filter(|&width| width > 0));
         measure();
         let on_resize = Closure::<dyn Fn()>::new(measure);
         let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).expect("the callback is a function");

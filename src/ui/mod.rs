@@ -1,10 +1,11 @@
 //! The page: one folder for each route, and what they share. It does no number theory.
 
-mod app;
 mod browser;
 mod chart;
 mod components;
 mod export;
+mod frame;
+mod lesson;
 mod link;
 mod pages;
 mod text;
@@ -13,5 +14,6 @@ mod work;
 /// Draws the app in place of the loading message.
 pub fn start() {
     let root = browser::document().get_element_by_id("app").expect("index.html has an element for the app");
-    yew::Renderer::<app::App>::with_root(root).render();
+    yew::set_custom_panic_hook(Box::new(frame::crash::show));
+    yew::Renderer::<frame::App>::with_root(root).render();
 }

@@ -3,9 +3,10 @@ import { cpus } from "node:os";
 import { aks, parallel, rounds } from "./arithmetic.js";
 import { generate } from "./generate.js";
 import { start } from "./harness.js";
+import { limits } from "./limits.js";
 import { pages } from "./pages.js";
 
-const BENCHMARKS = { rounds, parallel, aks, generate, pages };
+const BENCHMARKS = { rounds, parallel, aks, generate, pages, limits };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = chosen.find((name) => !Object.hasOwn(BENCHMARKS, name));
 if (unknown) {

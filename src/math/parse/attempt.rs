@@ -24,6 +24,12 @@ impl Attempt {
         Self { field, budget: Budget::new(), question: None, on_first_reading: true }
     }
 
+    /// Ready for another text, with what is left of the budget.
+    pub fn restarted(&mut self, field: Field) -> &mut Self {
+        (self.field, self.question, self.on_first_reading) = (field, None, true);
+        self
+    }
+
     /// Notes an ambiguity, and says which of its two readings to follow this time.
     pub fn takes_first_reading(&mut self, question: impl FnOnce() -> Cause) -> bool {
         self.question.get_or_insert_with(question);

@@ -29,3 +29,27 @@ fn windows_1252(byte: u8) -> char {
         _ => byte.into(),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_encoding_gives_the_same_text() {
+        let text = "n\r\n41\u{a0}041\r561";
+        let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
+        let marked = format!("\u{feff}{text}");
+        for bytes in [
+            text.into(),
+            marked.clone().into_bytes(),
+            b"n\r\n41\xa0041\r561\x1a".into(),
+            utf16(text, u16::to_le_bytes),
+            utf16(text, u16::to_be_bytes),
+            utf16(&marked, u16::to_le_bytes),
+            utf16(&marked, u16::to_be_bytes),
+        ] {
+            assert_eq!(decode(&bytes).as_deref(), Some("n\n41\u{a0}041\n561"), "{bytes:?}");
+        }
+        assert_eq!(decode(b"PK\x03\x04\x14\0"), None);
+    }
+}

@@ -29,6 +29,11 @@ fn is_header(line: &[char]) -> bool {
         && line.split(|&c| is_blank(c) || matches!(c, ',' | ';' | '"')).all(is_word)
 }
 
+/// Whether a cell is a heading, a title or a label, such as "n" or "Results for 2026", rather than a number.
+pub(super) fn is_words(cell: &[char]) -> bool {
+    is_header(cell) || (count_while(cell, is_letter) >= 3 && !cell.contains(&'='))
+}
+
 fn without_names(mut text: &[char]) -> Vec<char> {
     let mut kept = Vec::with_capacity(text.len());
     let mut starts_item = true;

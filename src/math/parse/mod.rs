@@ -7,6 +7,8 @@
 
 mod attempt;
 mod budget;
+#[cfg(feature = "app")]
+pub(crate) mod columns;
 pub(crate) mod encoding;
 mod error;
 mod expression;
@@ -114,16 +116,17 @@ pub(crate) fn parse_link_list(text: &str) -> Result<Vec<Reading>, ParseError> {
 }
 
 fn read(text: &str, field: Field) -> Result<Vec<Reading>, ParseError> {
+    read_with(text, &mut Attempt::new(field)).map(|items| items.readings)
+}
+
+fn read_with(text: &str, attempt: &mut Attempt) -> Result<Items, ParseError> {
     if text.chars().nth(MAX_TEXT).is_some() {
         return Err(Cause::TooLong.into());
     }
-    let text = layout::tidy(&normalise::normalise(text), field);
-    let mut attempt = Attempt::new(field);
-    let first = read_once(&text, &mut attempt);
-    let Some(question) = attempt.switch_to_second_reading() else {
-        return first.map(|items| items.readings);
-    };
-    match (first, read_once(&text, &mut attempt)) {
+    let text = layout::tidy(&normalise::normalise(text), attempt.field);
+    let first = read_once(&text, attempt);
+    let Some(question) = attempt.switch_to_second_reading() else { return first };
+    match (first, read_once(&text, attempt)) {
         (Err(error), Err(_)) => Err(error),
         (first, second) => Err(ParseError::from(question).suggesting([offers(first), offers(second)].concat())),
     }

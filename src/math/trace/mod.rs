@@ -65,7 +65,8 @@ impl Trace {
         Self { n, form, candidate, rounds: Vec::new(), verdict: None, visits: Vec::new(), steps: 0 }
     }
 
-    /// The whole trace at once, for numbers small enough not to need a worker.
+    /// The whole trace at once.
+    #[cfg(test)]
     pub fn of(n: &BigUint, bases: &[BigUint], form: Form) -> Self {
         let mut trace = Self::new(n.clone(), form);
         record(n, bases, form, &mut |piece| trace.push(piece));

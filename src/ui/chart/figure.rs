@@ -9,7 +9,7 @@ use super::draw::{Drawing, draw};
 use super::marks::Pixel;
 use super::tools::FigureTools;
 use super::{Mark, Plot, Point, ink};
-use crate::ui::browser::use_width;
+use crate::ui::browser::{rem, scale, use_width};
 use crate::ui::export::Picture;
 use crate::ui::link::router;
 
@@ -38,7 +38,8 @@ fn Figure(Props { plot }: &Props) -> Html {
         let (plot, picture, node) = (plot.clone(), picture.clone(), node.clone());
         move |event: &MouseEvent| {
             let frame = node.cast::<Element>()?.get_bounding_client_rect();
-            let pointer = (event.client_x() - frame.left() as i32, event.client_y() - frame.top() as i32);
+            let within = |at: i32, start: f64| ((f64::from(at) - start) / scale()) as i32;
+            let pointer = (within(event.client_x(), frame.left()), within(event.client_y(), frame.top()));
             nearest(&plot, &picture.as_ref().as_ref()?.1, pointer)
         }
     };
@@ -53,7 +54,7 @@ fn Figure(Props { plot }: &Props) -> Html {
     };
     let tooltip = hovered.as_ref().map(|((x, y), label, _)| {
         let side = if *x * 2 > width.unwrap_or(0) as i32 { "right" } else { "left" };
-        html!(<div class={classes!("tooltip", side)} style={format!("left: {x}px; top: {y}px")}><span>{label}</span></div>)
+        html!(<div class={classes!("tooltip", side)} style={format!("left: {}; top: {}", rem(*x), rem(*y))}><span>{label}</span></div>)
     });
     let is_over_link = hovered.as_ref().is_some_and(|hovered| hovered.2);
     let exported = plot.clone();
@@ -61,7 +62,7 @@ fn Figure(Props { plot }: &Props) -> Html {
     html! {
         <figure class="chart">
             <figcaption>{&plot.title}</figcaption>
-            <div ref={node} class={classes!("picture", is_over_link.then_some("over-link"))} style={format!("min-height: {}px", plot.height)}
+            <div ref={node} class={classes!("picture", is_over_link.then_some("over-link"))} style={format!("min-height: {}", rem(plot.height))}
                 role="img" aria-label={format!("{}: {} against {}. The data follow as a table.", plot.title, plot.y.title, plot.x.title)}
                 {onmousemove} {onclick} onmouseleave={move |_| leave.set(None)}>
                 {picture.as_ref().as_ref().map(|picture| picture.0.clone())}{tooltip}

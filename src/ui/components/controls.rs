@@ -61,7 +61,7 @@ pub struct MenuProps {
 }
 
 /// Folded-away options. It closes on Escape, on a click outside, and when a link in it is followed.
-/// With the class `actions`, its buttons close it too.
+/// A button closes it too if the menu has the class `actions`, or the button `action`.
 #[component]
 pub fn Menu(props: &MenuProps) -> Html {
     let node = use_node_ref();
@@ -73,7 +73,7 @@ pub fn Menu(props: &MenuProps) -> Html {
                 let should_close = match event.dyn_ref::<KeyboardEvent>() {
                     Some(key) => key.key() == "Escape",
                     None => event.target_dyn_into::<Element>().is_some_and(|target| {
-                        let is_link = target.closest("a, .actions button").is_ok_and(|anchor| anchor.is_some());
+                        let is_link = browser::is_within(event, "a, .actions button, button.action");
                         is_link || (target.is_connected() && !menu.contains(Some(&target)))
                     }),
                 };

@@ -1,11 +1,14 @@
 //! The box in which numbers are typed, with what was read or why it was refused.
 
+use gloo_events::EventListener;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use super::{Field, button};
+use super::field_spec::list_in;
+use super::{Field, button, file_button};
 use crate::math::parse::Reading;
-use crate::ui::text::{LONGEST_IN_FULL, excerpt, plural, rich};
+use crate::ui::browser;
+use crate::ui::text::{LONGEST_IN_FULL, plural, rich};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -26,6 +29,26 @@ pub fn FieldBox(Props { field }: &Props) -> Html {
             event.target_unchecked_into::<HtmlTextAreaElement>().blur().ok();
         }
     };
+    // A link may name the very value that the refused text replaced, in which case nothing else would change.
+    let revert = field.on_refusal.reform(|()| None);
+    use_effect_with(field.refusal.is_some(), move |&is_refused| {
+        let listen = |kind: &'static str| {
+            let revert = revert.clone();
+            EventListener::new(&browser::window(), kind, move |event| {
+                if kind == "hashchange" || browser::is_within(event, "a") {
+                    revert.emit(());
+                }
+            })
+        };
+        let listeners = is_refused.then(|| ["hashchange", "click"].map(listen));
+        || drop(listeners)
+    });
+    let (on_text, on_refusal) = (field.on_text.clone(), field.on_refusal.clone());
+    let on_open = Callback::from(move |file| match list_in(file) {
+        Ok(list) => on_text.emit(list),
+        Err(refusal) => on_refusal.emit(Some(refusal)),
+    });
+    let open = spec.is_list.then(|| file_button("File", format!("File to read {} from", spec.label), on_open));
     let message = match &field.refusal {
         None => {
             let attribute = |is_n: bool| (is_n == (spec.key == "n")).then(|| decimals.join(","));
@@ -35,11 +58,11 @@ pub fn FieldBox(Props { field }: &Props) -> Html {
         Some(refusal) => match &refusal.message {
             None => html!(<span id={message_id.clone()} class="read">{"Type a number."}</span>),
             Some(message) => {
-                let offer = |text: &String| {
+                let offer = |(label, text): &(String, String)| {
                     let chosen = text.clone();
-                    button(&excerpt(text), field.on_text.reform(move |()| chosen.clone()))
+                    button(label, field.on_text.reform(move |()| chosen.clone()))
                 };
-                html!(<div id={message_id.clone()} class="refusal" role="alert">{message}{for refusal.suggestions.iter().map(offer)}</div>)
+                html!(<div id={message_id.clone()} class="refusal" role="alert">{message}{for refusal.offers.iter().map(offer)}</div>)
             }
         },
     };
@@ -51,7 +74,7 @@ pub fn FieldBox(Props { field }: &Props) -> Html {
             <textarea {id} rows={field.text.trim_end().lines().take(3).count().max(1).to_string()} wrap="off" spellcheck="false" autocomplete="off"
                 autocapitalize="off" enterkeyhint="done" aria-describedby={message_id} aria-invalid={is_refused.to_string()}
                 value={&field.text} {oninput} {onkeydown} />
-            {message}
+            {open}{message}
         </div>
     }
 }

@@ -5,119 +5,9 @@ use std::rc::Rc;
 use num_traits::ToPrimitive;
 use yew::prelude::*;
 
-use crate::math::BigUint;
-use crate::math::parse::{ParseError, Reading, parse_link_list, parse_list, parse_number};
+use super::field_spec::{Refusal, Spec};
+use crate::math::{BigUint, Reading};
 use crate::ui::link::{Link, router, use_link};
-use crate::ui::text::count;
-
-#[derive(Clone, PartialEq)]
-pub struct Spec {
-    /// The link's parameter.
-    pub key: &'static str,
-    /// The visible label and accessible name.
-    pub label: &'static str,
-    /// As it would stand in a link.
-    pub default: &'static str,
-    /// A default that depends on other inputs, and takes the place of `default`.
-    pub computed_default: Option<String>,
-    pub is_list: bool,
-    /// The least and greatest value, if tighter than the parser's own limit.
-    pub range: Option<(u64, u64)>,
-    /// The fewest and most bits, likewise.
-    pub bits: Option<(u64, u64)>,
-    /// Parameters that no longer make sense once this one is edited.
-    pub resets: &'static [&'static str],
-}
-
-impl Spec {
-    pub fn number(key: &'static str, default: &'static str) -> Self {
-        Self { key, label: key, default, computed_default: None, is_list: false, range: None, bits: None, resets: &[] }
-    }
-
-    pub fn list(key: &'static str, default: &'static str) -> Self {
-        Self { is_list: true, ..Self::number(key, default) }
-    }
-
-    pub fn within(self, least: u64, most: u64) -> Self {
-        Self { range: Some((least, most)), ..self }
-    }
-
-    pub fn of_length(self, fewest_bits: u64, most_bits: u64) -> Self {
-        Self { bits: Some((fewest_bits, most_bits)), ..self }
-    }
-
-    pub fn or_default(self, computed_default: Option<String>) -> Self {
-        Self { computed_default, ..self }
-    }
-
-    pub fn labelled(self, label: &'static str) -> Self {
-        Self { label, ..self }
-    }
-
-    pub fn resetting(self, resets: &'static [&'static str]) -> Self {
-        Self { resets, ..self }
-    }
-
-    /// The number of rounds.
-    pub fn rounds(default: &'static str) -> Self {
-        Self::number("k", default).within(1, 1000)
-    }
-
-    fn read_typed(&self, text: &str) -> Result<Vec<Reading>, Refusal> {
-        self.check(if self.is_list { parse_list(text)? } else { vec![parse_number(text)?] })
-    }
-
-    fn read_linked(&self, text: &str) -> Result<Vec<Reading>, Refusal> {
-        if !self.is_list && !text.contains(',') {
-            return self.read_typed(text);
-        }
-        let readings = parse_link_list(text)?;
-        if !self.is_list && readings.len() > 1 {
-            return Err(Refusal::new("In a link a comma separates numbers, and only one is wanted here.".into()));
-        }
-        self.check(readings)
-    }
-
-    fn check(&self, readings: Vec<Reading>) -> Result<Vec<Reading>, Refusal> {
-        if let Some((fewest, most)) = self.bits
-            && readings.iter().any(|reading| !(fewest..=most).contains(&reading.value.bits()))
-        {
-            return Err(Refusal::new(format!("{} must have from {fewest} to {} bits.", self.label, count(most))));
-        }
-        let Some((least, most)) = self.range else { return Ok(readings) };
-        if readings.iter().all(|reading| reading.value.to_u64().is_some_and(|value| (least..=most).contains(&value))) {
-            return Ok(readings);
-        }
-        Err(Refusal::new(format!("{} must be from {} to {}.", self.label, count(least), count(most))))
-    }
-
-    /// The shorter of two spellings for the link: the numbers one by one, or the typed text if a link reads it alike.
-    fn spell(&self, typed: &str, readings: &[Reading]) -> String {
-        let each = readings.iter().map(|reading| reading.expression.as_str()).collect::<Vec<_>>().join(",");
-        let typed = typed.replace(' ', "");
-        let is_shorter = self.is_list && typed.len() < each.len();
-        if is_shorter && parse_link_list(&typed).is_ok_and(|again| again == readings) { typed } else { each }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Refusal {
-    /// `None` for a blank field, which is a prompt rather than a mistake.
-    pub message: Option<String>,
-    pub suggestions: Vec<String>,
-}
-
-impl Refusal {
-    fn new(message: String) -> Self {
-        Self { message: Some(message), suggestions: Vec::new() }
-    }
-}
-
-impl From<ParseError> for Refusal {
-    fn from(error: ParseError) -> Self {
-        Self { message: (!error.is_empty()).then(|| error.to_string()), suggestions: error.suggestions().to_vec() }
-    }
-}
 
 #[derive(Clone, PartialEq)]
 pub struct Field {
@@ -127,6 +17,8 @@ pub struct Field {
     /// The last values that were accepted. There is at least one.
     pub readings: Rc<Vec<Reading>>,
     pub on_text: Callback<String>,
+    /// Shows a refusal beside the text as it stands, or with `None` goes back to the link's value.
+    pub on_refusal: Callback<Option<Refusal>>,
 }
 
 impl Field {
@@ -185,6 +77,14 @@ pub fn use_field(spec: Spec) -> Field {
         current.take(if spec.is_list { linked.replace(',', ", ") } else { linked.into() }, spec.read_linked(linked));
     }
 
+    let (refused, redraw_refusal) = (state.clone(), redraw.clone());
+    let on_refusal = Callback::from(move |refusal: Option<Refusal>| {
+        match refusal {
+            Some(_) => refused.borrow_mut().refusal = refusal,
+            None => refused.borrow_mut().linked = None,
+        }
+        redraw_refusal.force_update();
+    });
     let (edited, rules) = (state.clone(), spec.clone());
     let on_text = Callback::from(move |text: String| {
         let spec = &rules;
@@ -205,5 +105,6 @@ pub fn use_field(spec: Spec) -> Field {
         refusal: current.refusal.clone(),
         readings: current.readings.clone(),
         on_text,
+        on_refusal,
     }
 }

@@ -18,7 +18,7 @@ pub fn file_button(label: &'static str, name: String, on_open: Callback<Result<S
         // Or choosing the same file again would not count as a change.
         input.set_value("");
     };
-    html!(<label class="file">{label}<input type="file" accept=".txt,.csv,.tsv,text/*" aria-label={name} {onchange} /></label>)
+    html!(<label class="file">{label}<input type="file" accept=".txt,.csv,.tsv,text/*" aria-label={name} title="Open a .txt or .csv file" {onchange} /></label>)
 }
 
 async fn read(file: File) -> Result<String, String> {

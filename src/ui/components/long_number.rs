@@ -40,6 +40,8 @@ pub struct CopyableProps {
     pub label: AttrValue,
     pub text: AttrValue,
     pub rows: usize,
+    #[prop_or_default]
+    pub copies_at_once: bool,
 }
 
 /// Text with a Copy button. If the clipboard is blocked, the text is selected for copying by hand.
@@ -61,10 +63,12 @@ pub fn Copyable(props: &CopyableProps) -> Html {
             report.set("The browser blocked the clipboard. The text is selected: copy it with Ctrl+C or ⌘C.");
         });
     });
+    let at_once = props.copies_at_once.then(|| copy.clone());
+    use_effect_with((), move |()| at_once.iter().for_each(|copy| copy.emit(())));
     html! {
         <div class="copyable">
             <textarea ref={node} readonly=true aria-label={&props.label} rows={props.rows.to_string()} value={&props.text} />
-            <div class="row">{button(&format!("Copy {}", props.label.to_lowercase()), copy)}<span class="note" role="status">{*outcome}</span></div>
+            <div class="row">{button(&format!("Copy {}", if props.label == "LaTeX" { "LaTeX".into() } else { props.label.to_lowercase() }), copy)}<span class="note" role="status">{*outcome}</span></div>
         </div>
     }
 }

@@ -3,6 +3,7 @@
 mod blocks;
 mod controls;
 mod field;
+mod field_spec;
 mod field_state;
 mod file;
 mod inline_chain;
@@ -13,7 +14,8 @@ mod table;
 pub use blocks::*;
 pub use controls::*;
 pub use field::FieldBox;
-pub use field_state::{Field, Spec, use_field};
+pub use field_spec::Spec;
+pub use field_state::{Field, use_field};
 pub use file::file_button;
 pub use inline_chain::{inline_chain, kind_class};
 pub use long_number::{Copyable, LongNumber};

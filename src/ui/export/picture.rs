@@ -74,7 +74,7 @@ fn standalone(svg: &Element) -> String {
     for (name, size) in ["width", "height"].into_iter().zip(view_box.split(' ').skip(2)) {
         copy.set_attribute(name, size).ok();
     }
-    let paper = format!(r#"<rect width="100%" height="100%" fill="{}"/>"#, browser::theme_colour("--paper"));
+    let paper = format!(r#"<rect width="100%" height="100%" fill="{}"/>"#, browser::root_style("--paper"));
     copy.insert_adjacent_html("afterbegin", &paper).ok();
     XmlSerializer::new().and_then(|serializer| serializer.serialize_to_string(&copy)).unwrap_or_default()
 }

@@ -2,6 +2,7 @@
 
 use super::Link;
 use crate::math::Test;
+use crate::ui::lesson;
 use crate::ui::text::{count, excerpt};
 
 /// The most characters of free text.
@@ -21,6 +22,8 @@ pub enum Rule {
     Tests,
     /// Free text, up to [`MAX_WORDS`] characters.
     Words,
+    /// The name of a lesson.
+    Lesson,
 }
 
 impl Rule {
@@ -38,6 +41,7 @@ impl Rule {
             Self::Words if value.chars().count() > MAX_WORDS => {
                 Some(format!("over the limit of {MAX_WORDS} characters"))
             }
+            Self::Lesson if lesson::find(value).is_none() => Some("there is no such lesson".into()),
             Self::Step if value != "end" && number.is_none() => Some("must be a whole number or “end”".into()),
             _ => None,
         }

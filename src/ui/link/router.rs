@@ -18,7 +18,7 @@ const BURST: usize = 40;
 const COALESCE_MS: u32 = 600;
 
 /// Parameters that describe the whole view, and so follow the reader from page to page.
-pub const VIEW_PARAMS: [&str; 2] = ["present", "embed"];
+const VIEW_PARAMS: [&str; 2] = ["present", "embed"];
 
 thread_local! {
     static CURRENT: RefCell<Rc<Link>> = RefCell::new(Rc::new(from_address_bar()));
@@ -64,6 +64,12 @@ pub fn href(link: Link) -> String {
     VIEW_PARAMS.iter().filter(|key| current.is_on(key)).fold(link, |link, key| link.with(key, 1)).to_string()
 }
 
+/// The whole address of a link, for use outside the page.
+pub fn address(link: &Link) -> String {
+    let here = browser::window().location().href().unwrap_or_default();
+    format!("{}{link}", here.split('#').next().unwrap_or_default())
+}
+
 fn from_address_bar() -> Link {
     Link::parse(&browser::window().location().hash().unwrap_or_default())
 }
@@ -97,8 +103,7 @@ pub fn use_router() -> Rc<Link> {
         // A click may leave this entry of the history, so it must be up to date first.
         let on_click =
             EventListener::new_with_options(&window, "click", EventListenerOptions::run_in_capture_phase(), |event| {
-                let target = event.target_dyn_into::<web_sys::Element>();
-                if target.is_some_and(|target| target.closest("a").is_ok_and(|anchor| anchor.is_some())) {
+                if browser::is_within(event, "a") {
                     write();
                 }
             });

@@ -1,6 +1,7 @@
 //! The pages, in the order of the navigation. The first is home.
 
 mod generate;
+pub mod lessons;
 mod liars;
 mod race;
 mod rsa;
@@ -20,4 +21,5 @@ pub struct Page {
     pub view: fn() -> Html,
 }
 
-pub const PAGES: &[Page] = &[step::PAGE, liars::PAGE, race::PAGE, why::PAGE, tests::PAGE, generate::PAGE, rsa::PAGE];
+pub const PAGES: &[Page] =
+    &[step::PAGE, liars::PAGE, race::PAGE, why::PAGE, tests::PAGE, generate::PAGE, rsa::PAGE, lessons::PAGE];

@@ -119,9 +119,8 @@ struct Worker {
 
 impl Worker {
     fn spawn() -> Result<Self, Failure> {
-        // boot.js knows where the site's files are.
-        let url = browser::document().document_element().and_then(|root| root.get_attribute("data-worker"));
-        let handle = url.and_then(|url| web_sys::Worker::new(&url).ok()).ok_or(Failure::DidNotLoad)?;
+        let handle =
+            browser::setting("worker").and_then(|url| web_sys::Worker::new(&url).ok()).ok_or(Failure::DidNotLoad)?;
         let (sender, replies) = unbounded();
         let listeners = ["message", "error"].map(|kind| {
             let sender = sender.clone();

@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::hook::Phase;
 use super::{Failure, Status};
 use crate::ui::components::{all, button, div};
+use crate::ui::link::router;
 use crate::ui::text::duration;
 
 impl Status {
@@ -38,9 +39,14 @@ fn view(status: &Status, doing: &'static str) -> Html {
         Phase::Cancelled => html!(<div class="work" role="status"><span>{"Cancelled."}</span>{again}</div>),
         Phase::Failed(failure) => {
             let message = match failure {
-                Failure::DidNotLoad => "The background worker could not be loaded. Check the connection.".into(),
+                Failure::DidNotLoad => {
+                    "The background worker could not be loaded. Check the connection, or reload the page.".into()
+                }
                 Failure::Died => "The background worker stopped, perhaps for lack of memory.".into(),
-                Failure::Panicked(panic) => format!("The calculation hit a bug: {panic}"),
+                Failure::Panicked(panic) => format!(
+                    "The calculation hit a bug: {panic}. This link reproduces it: {}",
+                    router::address(&router::current())
+                ),
             };
             html!(<div class="work failed" role="alert"><span>{message}</span>{again}</div>)
         }

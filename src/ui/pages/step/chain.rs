@@ -69,14 +69,14 @@ pub fn ChainView(Props { run, step, notation }: &Props) -> Html {
 }
 
 /// The index of the value that matters most at this moment.
-fn focus(moment: &Moment<'_>) -> usize {
+pub fn focus(moment: &Moment<'_>) -> usize {
     match moment.chain().map(|chain| chain.shape) {
         Some(Shape::MinusOne(index) | Shape::NewRoot(index)) if moment.is_round_over() => index,
         _ => moment.computed.saturating_sub(1),
     }
 }
 
-fn window(r: usize, focus: usize) -> Range<usize> {
+pub fn window(r: usize, focus: usize) -> Range<usize> {
     if r <= LONGEST_SHOWN_WHOLE {
         return 0..r + 1;
     }

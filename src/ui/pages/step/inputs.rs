@@ -43,7 +43,7 @@ pub fn use_inputs() -> Inputs {
     });
 
     let example = |(label, n, bases): (&'static str, &str, &str)| {
-        let start = Link::clone(&link).keeping(&["form", "notation", "speed"]).with("n", n);
+        let start = Link::clone(&link).keeping(&["form", "notation", "speed", "predict"]).with("n", n);
         (label, if bases.is_empty() { start.with("k", 5).with("seed", 1) } else { start.with("bases", bases) })
     };
     let view = html! {

@@ -174,12 +174,6 @@ fn within_witness(
             format!("The last value, {this} = {a}^{{{}}} mod {n}, is {}.", n - 1u8, b(r)),
             "For a prime it would be 1, by Fermat’s little theorem.",
         ),
-        Passes | Witness => {
-            let answer = if node == Passes { "passes" } else { "is a witness" };
-            say(
-                format!("*{{Base {a} {answer}:}} {}", outcome::shape(moment, chain)),
-                outcome::consequence(moment, chain),
-            )
-        }
+        Passes | Witness => say(outcome::round_result(moment, chain), outcome::consequence(moment, chain)),
     }
 }

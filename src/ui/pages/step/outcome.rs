@@ -15,8 +15,17 @@ pub fn shape_name(shape: Shape) -> &'static str {
     }
 }
 
+pub fn round_result(moment: &Moment<'_>, chain: &Chain) -> String {
+    let base = &moment.round().expect("a chain belongs to a round").base;
+    format!(
+        "*{{Base {base} {}:}} {}",
+        if chain.shape.passes() { "passes" } else { "is a witness" },
+        shape(moment, chain)
+    )
+}
+
 /// The chain's shape, as the end of a sentence.
-pub fn shape(moment: &Moment<'_>, chain: &Chain) -> String {
+fn shape(moment: &Moment<'_>, chain: &Chain) -> String {
     match chain.shape {
         Shape::AllOnes => "its chain is all ones.".into(),
         Shape::MinusOne(_) => "its chain reaches −1, then ones.".into(),

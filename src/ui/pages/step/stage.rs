@@ -9,6 +9,7 @@ use super::chain::ChainView;
 use super::flowchart::{FlowchartView, charts};
 use super::narration::narrate;
 use super::notation::Notation;
+use super::predict::Predict;
 use super::rounds::Rounds;
 use super::run::Run;
 use super::transport::{Move, make_move};
@@ -25,10 +26,11 @@ pub struct Props {
     pub notation: Notation,
     /// n as links spell it.
     pub n: String,
+    pub is_predicting: bool,
 }
 
 #[component]
-pub fn Stage(Props { run, step, notation, n }: &Props) -> Html {
+pub fn Stage(Props { run, step, notation, n, is_predicting }: &Props) -> Html {
     let moment = run.trace.at(*step);
     let furthest = use_memo((run.trace.n.clone(), run.bases.clone(), run.trace.form), |_| Cell::new(0));
     furthest.set(furthest.get().max(*step));
@@ -55,9 +57,12 @@ pub fn Stage(Props { run, step, notation, n }: &Props) -> Html {
                         {has_liars.then(|| anchor("", "How many bases lie?", Link::to("liars").with("n", n)))}
                     </p>
                 </div>
+                if *is_predicting {
+                    <Predict run={run.clone()} step={*step} notation={*notation} />
+                }
             </div>
             {flowcharts(&moment, run.bases.is_random(), *notation)}
-            if run.trace.candidate.is_some() {
+            if run.trace.candidate.is_some() && !is_predicting {
                 <Rounds run={run.clone()} {finished} current={moment.picked.checked_sub(1)} {on_step} />
             }
         </>

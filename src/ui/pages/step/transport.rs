@@ -1,9 +1,7 @@
 //! Moving through a run: buttons, scrub bar, keys and Play.
 
-use gloo_events::{EventListener, EventListenerOptions};
 use gloo_timers::callback::Timeout;
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlInputElement};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::run::Run;
@@ -88,10 +86,7 @@ pub fn Transport(Props { run, step, speed, children }: &Props) -> Html {
     });
     let keys = (go.clone(), toggle.clone());
     use_effect(move || {
-        let options = EventListenerOptions::enable_prevent_default();
-        let listener = EventListener::new_with_options(&browser::window(), "keydown", options, move |event| {
-            event.dyn_ref().inspect(|event| on_key(event, &keys.0, &keys.1));
-        });
+        let listener = browser::on_key(false, move |event| on_key(event, &keys.0, &keys.1));
         || drop(listener)
     });
 
@@ -127,24 +122,12 @@ pub fn Transport(Props { run, step, speed, children }: &Props) -> Html {
 }
 
 fn on_key(event: &KeyboardEvent, go: &Callback<Move>, toggle: &Callback<()>) {
-    let is_within = |selector: &str| {
-        event
-            .target_dyn_into::<Element>()
-            .is_some_and(|target| target.closest(selector).is_ok_and(|found| found.is_some()))
-    };
-    if event.ctrl_key()
-        || event.meta_key()
-        || event.alt_key()
-        || event.default_prevented()
-        || is_within("dialog, select")
-    {
-        return;
-    }
+    let is_within = |selector: &str| browser::is_within(event, selector);
     match event.key().as_str() {
         // A clicker must work even while a field has the focus.
         "PageDown" => go.emit(Move::Next),
         "PageUp" => go.emit(Move::Back),
-        _ if is_within("textarea, input:not([type=range], [type=checkbox])") => return,
+        _ if is_within(browser::TYPING) => return,
         "ArrowRight" => go.emit(if event.shift_key() { Move::NextValue } else { Move::Next }),
         "ArrowLeft" => go.emit(Move::Back),
         "Home" => go.emit(Move::First),

@@ -45,21 +45,22 @@ fn TestsPage() -> Html {
     let wanted = extension.as_ref().filter(|(asked_for, _)| *asked_for == inputs).map(|(_, wanted)| *wanted);
     let work = use_work((inputs.clone(), wanted), |(_, wanted), publisher| schedule::run(board, wanted, publisher));
     let extend = Callback::from(move |wanted| extension.set(Some((inputs.clone(), wanted))));
-    let open = link.get("open").and_then(Test::from_name);
+    let open = open_tests(&link);
     // Only a link from elsewhere scrolls; a row opened by hand stays under the pointer.
-    let opened_by_hand = use_mut_ref(|| None);
-    use_scroll_to(
-        open.filter(|open| Some(*open) != *opened_by_hand.borrow()).map(|test| format!("test-{}", test.name())),
-        work.value.is_none(),
-    );
+    let opened_by_hand = use_mut_ref(Vec::new);
+    let target = open.first().filter(|_| open != *opened_by_hand.borrow());
+    use_scroll_to(target.map(|test| format!("test-{}", test.name())), work.value.is_none());
     let toggle = Callback::from(move |test: Test| {
-        *opened_by_hand.borrow_mut() = Some(test);
-        router::update(|link| if open == Some(test) { link.without("open") } else { link.with("open", test.name()) });
+        let mut open = open_tests(&router::current());
+        if open.contains(&test) { open.retain(|&other| other != test) } else { open.push(test) }
+        let names = open.iter().map(|test| test.name()).collect::<Vec<_>>().join(",");
+        *opened_by_hand.borrow_mut() = open;
+        router::update(|link| if names.is_empty() { link.without("open") } else { link.with("open", names) });
     });
 
     let content = work.value.map(|board| {
         let group = |(title, entries): &(&str, &[Entry])| {
-            let rows = entries.iter().map(|entry| row(entry, &board, open == Some(entry.test), &toggle, &extend));
+            let rows = entries.iter().map(|entry| row(entry, &board, open.contains(&entry.test), &toggle, &extend));
             let head = [heading(title)].into_iter().chain(["verdict", "what a pass guarantees", "cost", "time"].map(|label| text("span", "note", label)));
             element("section", "", [div("test-line head", head.collect())].into_iter().chain(rows).collect())
         };
@@ -89,6 +90,10 @@ fn TestsPage() -> Html {
         work.status.around("Testing", content.unwrap_or_default()),
         html!(<certificate::Checker />),
     ])
+}
+
+fn open_tests(link: &Link) -> Vec<Test> {
+    link.get("open").unwrap_or_default().split(',').filter_map(Test::from_name).collect()
 }
 
 fn answer(board: &Board) -> String {

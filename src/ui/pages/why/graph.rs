@@ -10,7 +10,7 @@ use crate::math::BigUint;
 use crate::math::candidate::Candidate;
 use crate::math::trace::{Chain, Kind};
 use crate::math::why::squaring::Graph;
-use crate::ui::browser::use_width;
+use crate::ui::browser::{rem, use_width};
 use crate::ui::chart::FigureTools;
 use crate::ui::components::{Table, div, element, inline_chain, kind_class, scroller, text};
 use crate::ui::export::Picture;
@@ -96,7 +96,7 @@ fn draw(graph: &Graph, path: &[usize], width: f64, title: &str) -> Html {
         }
     });
     html! {
-        <svg viewBox={format!("0 0 {width:.0} {height:.0}")} width={format!("{width:.0}")} role="img" aria-label={format!("{title}. The data follow as a table.")}>
+        <svg viewBox={format!("0 0 {width:.0} {height:.0}")} style={format!("width: {}", rem(width))} role="img" aria-label={format!("{title}. The data follow as a table.")}>
             <path class="links" d={lines(&mut (0..n), false)} />
             <path class="dots" d={lines(&mut (0..n), true)} />
             <path class="lit" d={lines(&mut path[..path.len() - 1].iter().copied(), false)} />

@@ -76,13 +76,13 @@ impl Grid {
     }
 
     fn paint_shapes(&self, pen: &CanvasRenderingContext2d, map: &BaseMap, origin: (f64, f64)) {
-        pen.set_fill_style_str(&browser::theme_colour("--paper"));
+        pen.set_fill_style_str(&browser::root_style("--paper"));
         pen.fill_rect(0.0, 0.0, self.view.0 + 1.0, self.view.1 + 1.0);
         let [columns, rows] = self.visible(origin);
         let bases = rows.flat_map(|row| columns.clone().map(move |column| row * self.columns + column));
         let (margin, side) = (self.cell * 0.07, self.cell * 0.86);
         for kind in BaseKind::ALL {
-            pen.set_fill_style_str(&browser::theme_colour(COLOURS[kind as usize]));
+            pen.set_fill_style_str(&browser::root_style(COLOURS[kind as usize]));
             for base in bases.clone().filter(|base| (1..self.n).contains(base) && map.kind(*base) == kind) {
                 let (x, y) = self.corner(base);
                 let (x, y, half) = (x - origin.0 + margin, y - origin.1 + margin, side / 2.0);
@@ -119,7 +119,7 @@ impl Grid {
             }
         }
         let rgba = |variable: &str| {
-            let rgb = u32::from_str_radix(browser::theme_colour(variable).trim_start_matches('#'), 16).unwrap_or(0);
+            let rgb = u32::from_str_radix(browser::root_style(variable).trim_start_matches('#'), 16).unwrap_or(0);
             (rgb << 8 | 0xff).to_be_bytes()
         };
         let palette: Vec<_> = ["--paper"].into_iter().chain(COLOURS).map(rgba).collect();

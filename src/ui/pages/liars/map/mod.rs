@@ -46,11 +46,11 @@ pub fn BaseMapView(Props { job }: &Props) -> Html {
             .labelled("Row width")
             .or_default(mapped.as_ref().map(|mapped| mapped.1.width.to_string())),
     );
+    let scale = browser::scale();
     let zoom = link.count("zoom").unwrap_or(0) as u32;
-    let grid = mapped
-        .as_ref()
-        .zip(room)
-        .map(|(mapped, room)| Grid::new(mapped.0.n, width.count() as u32, (room.into(), HEIGHT), zoom));
+    let grid = mapped.as_ref().zip(room).map(|(mapped, room)| {
+        Grid::new(mapped.0.n, width.count() as u32, (f64::from(room) * scale, HEIGHT * scale), zoom)
+    });
     let summary = use_memo(identity, |_| mapped.as_ref().map(|mapped| data::summary(&mapped.1)).unwrap_or_default());
     let hovered = use_state_eq(|| None);
     let n = mapped.as_ref().map_or(3, |mapped| mapped.0.n);

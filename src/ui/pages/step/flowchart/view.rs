@@ -8,7 +8,7 @@ use crate::ui::browser::use_width;
 use crate::ui::text::markup;
 
 /// Below this width in pixels a horizontal chart would be too small to read.
-const NARROW: u32 = 860;
+const NARROW: u32 = 840;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

@@ -1,0 +1,46 @@
+//! Marking an attempt to fool a test.
+
+use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
+
+use super::{Context, Job, NO_BUDGET};
+use crate::math::{Test, Verdict};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Judge {
+    pub test: Test,
+    pub n: BigUint,
+    pub bases: Vec<BigUint>,
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Ruling {
+    /// n is not an odd composite; this is what it is.
+    Ineligible(Verdict),
+    /// Every base is 0 or ±1 mod n.
+    NoUsableBase,
+    CaughtBy(BigUint),
+    Fooled,
+}
+
+impl Job for Judge {
+    const NAME: &'static str = "judge";
+    type Update = ();
+    type Output = Ruling;
+
+    fn run(self, context: &mut Context<'_, ()>) -> Ruling {
+        let truth = Test::BailliePsw.run(&self.n, &[], context).expect(NO_BUDGET);
+        if truth != Verdict::Composite || Verdict::at_sight(&self.n).is_some() {
+            return Ruling::Ineligible(truth);
+        }
+        let mut ruling = Ruling::NoUsableBase;
+        for base in self.bases {
+            match self.test.run(&self.n, std::slice::from_ref(&base), context).expect(NO_BUDGET) {
+                Verdict::Composite => return Ruling::CaughtBy(base),
+                Verdict::ProbablePrime => ruling = Ruling::Fooled,
+                _ => {}
+            }
+        }
+        ruling
+    }
+}

@@ -1,0 +1,166 @@
+//! The columns of numbers in a .csv or .txt file, as spreadsheets save them.
+
+use csv_core::{ReadFieldResult, ReaderBuilder};
+
+use super::attempt::{Attempt, Field};
+use super::error::{Cause, Excerpt, ParseError};
+use super::normalise::normalise;
+use super::{MAX_LIST, MAX_TEXT, layout, read_with};
+
+const MOST_COLUMNS: usize = 50;
+
+#[derive(Debug, PartialEq)]
+pub(crate) struct Column {
+    /// Its heading in quotation marks, or its place.
+    pub name: String,
+    /// Text for a list field, or a sentence on why there is none.
+    pub list: Result<String, String>,
+}
+
+struct Row {
+    /// As a spreadsheet numbers it.
+    number: usize,
+    cells: Vec<String>,
+}
+
+/// Every way to take a list from the file: at least one. The reader must choose if there are more.
+pub(crate) fn columns(text: &str) -> Vec<Column> {
+    let whole = |list| Column { name: "The whole file".into(), list };
+    if text.chars().nth(MAX_TEXT).is_some() {
+        return vec![whole(Err(ParseError::from(Cause::TooLong).to_string()))];
+    }
+    let rows = rows(text);
+    let (headings, body) = rows.split_at(rows.iter().take_while(|row| !row.cells.iter().any(has_number)).count());
+    let Some(first) = body.first() else { return vec![whole(Err("That file has no numbers in it.".into()))] };
+    let has_numbers = |place: &usize| body.iter().filter_map(|row| row.cells.get(*place)).any(has_number);
+    let width = body.iter().map(|row| row.cells.len()).max().unwrap_or(0);
+    let places: Vec<_> = (0..width.min(MOST_COLUMNS)).filter(has_numbers).collect();
+    let heading = headings.last().map_or(&[][..], |row| &row.cells);
+
+    // With no headings to say otherwise, commas may be separating items or thousands rather than columns.
+    let as_pasted =
+        || whole(Ok(text.lines().skip(first.number - 1).collect::<Vec<_>>().join("\n").trim().to_string()));
+    let may_be_plain = places.len() > 1 && heading.len() < 2;
+    if may_be_plain && (body.len() == 1 || body.iter().any(|row| row.cells.len() < width)) {
+        return vec![as_pasted()];
+    }
+    let mut attempt = Attempt::new(Field::Number);
+    let column = |place: usize| Column {
+        name: match heading.get(place).filter(|name| !name.is_empty()) {
+            Some(name) => Excerpt::of(&name.chars().collect::<Vec<_>>()).to_string(),
+            None => format!("Column {}", place + 1),
+        },
+        list: read_column(body, place, &mut attempt),
+    };
+    places.into_iter().map(column).chain(may_be_plain.then(as_pasted)).collect()
+}
+
+fn has_number(cell: &String) -> bool {
+    !cell.is_empty() && !cell.starts_with('#') && !layout::is_words(&normalise(cell))
+}
+
+/// A cell is one number, so that 1,5 is refused as a fraction. Without a comma it may be a list, such as 2..6.
+fn read_column(body: &[Row], place: usize, attempt: &mut Attempt) -> Result<String, String> {
+    let mut spellings = Vec::new();
+    for row in body {
+        let Some(cell) = row.cells.get(place).filter(|cell| !cell.is_empty() && !cell.starts_with('#')) else {
+            continue;
+        };
+        let mut read = |field| read_with(cell, attempt.restarted(field));
+        let items = read(Field::Number).or_else(|error| if cell.contains(',') { Err(error) } else { read(Field::List) });
+        spellings.extend(items.map_err(|error| format!("Row {}: {error}", row.number))?.spellings);
+        if spellings.len() > MAX_LIST {
+            return Err(ParseError::from(Cause::TooMany).to_string());
+        }
+    }
+    Ok(spellings.join(", "))
+}
+
+/// The rows that are not blank.
+fn rows(text: &str) -> Vec<Row> {
+    let unquoted = || text.split('"').step_by(2).flat_map(str::bytes);
+    let delimiter = match text.as_bytes() {
+        [b's', b'e', b'p', b'=', declared, ..] => *declared,
+        _ => [b'\t', b';', b'|'].into_iter().find(|&wanted| unquoted().any(|byte| byte == wanted)).unwrap_or(b','),
+    };
+    let mut reader = ReaderBuilder::new().delimiter(delimiter).build();
+    let (mut rest, mut buffer, mut filled) = (text.as_bytes(), vec![0; text.len() + 1], 0);
+    let (mut rows, mut cells) = (Vec::new(), Vec::new());
+    loop {
+        let (result, read, written) = reader.read_field(rest, &mut buffer[filled..]);
+        let ends_line = rest[..read].ends_with(b"\n");
+        (rest, filled) = (&rest[read..], filled + written);
+        match result {
+            ReadFieldResult::End => return rows,
+            ReadFieldResult::Field { record_end } => {
+                cells.push(unwrapped(&String::from_utf8_lossy(&buffer[..std::mem::take(&mut filled)])));
+                if record_end {
+                    let cells = std::mem::take(&mut cells);
+                    let number = reader.line() as usize - usize::from(ends_line);
+                    rows.extend(cells.iter().any(|cell| !cell.is_empty()).then_some(Row { number, cells }));
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+/// Spreadsheets keep a long integer whole as `'123` or `="123"&"456"`.
+fn unwrapped(cell: &str) -> String {
+    let cell = cell.trim_matches(|character: char| character.is_whitespace() || character == '\u{feff}');
+    match cell.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')) {
+        Some(literals) => literals.replace("\"&\"", ""),
+        None => cell.trim_matches('\'').into(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn lists(text: &str) -> Vec<String> {
+        let describe = |column: Column| format!("{}: {}", column.name, column.list.unwrap_or_else(|error| error));
+        columns(text).into_iter().map(describe).collect()
+    }
+
+    #[test]
+    fn one_column_among_titles_labels_and_blanks() {
+        for text in [
+            "n\n561\n\n41041\n341561",
+            "Carmichael numbers, 2026\n\nn,note\n561,least\n,\n\"41,041\",\"a \"\"big\"\", one\"\n\"341,561\",\n",
+            "sep=;\nname;n\nfirst;561\nsecond;41.041\nthird;341 561\n;\n",
+            "\"n\"\t\n'561\t\n\"=\"\"410\"\"&\"\"41\"\"\"\t\n# a remark\n=\"341561\"\t\n",
+        ] {
+            assert_eq!(lists(text), ["“n”: 561, 41041, 341561"], "{text}");
+        }
+    }
+
+    #[test]
+    fn a_plain_list_is_left_as_if_pasted() {
+        assert_eq!(lists("2,3,5,7\n"), ["The whole file: 2,3,5,7"]);
+        assert_eq!(lists("My list\nn\n561\n15,485,863"), ["The whole file: 561\n15,485,863"]);
+        assert_eq!(lists("2 3 5\n7..9"), ["Column 1: 2, 3, 5, 7..9"]);
+    }
+
+    #[test]
+    fn several_columns_are_all_offered() {
+        assert_eq!(lists("i,n\n1,561\n2,56l"), ["“i”: 1, 2", "“n”: Row 3: The letter “l” does not belong in “56l”."]);
+        assert_eq!(
+            lists("341,561\n645,110"),
+            ["Column 1: 341, 645", "Column 2: 561, 110", "The whole file: 341,561\n645,110"]
+        );
+    }
+
+    #[test]
+    fn refusals_name_the_row_or_the_limit() {
+        for (text, cause) in [
+            ("n;name\n\n561;a\n1,5;b\n", "Row 4: "),
+            ("n\n1.54859E+07", "Row 2: “1.54859E+07” looks rounded"),
+            ("n\n\n", "no numbers"),
+            (&"7\n".repeat(1001), "1,000 numbers"),
+            (&"1700!\n".repeat(1000), "total arithmetic"),
+        ] {
+            assert!(matches!(&columns(text)[..], [Column { list: Err(error), .. }] if error.contains(cause)), "{cause}");
+        }
+    }
+}

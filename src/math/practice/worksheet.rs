@@ -1,0 +1,64 @@
+//! Problems small enough to work by hand. A seed names a worksheet for good, so the choice must never change.
+
+use std::mem::discriminant;
+
+use crate::math::candidate::Candidate;
+use crate::math::trace::{Chain, Shape};
+use crate::math::{RandomSource, SeededRandom};
+
+pub(crate) struct Problem {
+    pub candidate: Candidate,
+    pub base: u64,
+    pub chain: Chain,
+}
+
+/// Eight problems with different n, two for each shape of chain, in random order.
+pub(crate) fn problems(seed: u64) -> Vec<Problem> {
+    let random: &mut dyn RandomSource = &mut SeededRandom::new(seed);
+    let mut wanted = [Shape::AllOnes, Shape::MinusOne(0), Shape::NewRoot(0), Shape::NeverOne]
+        .map(|shape| discriminant(&shape))
+        .repeat(2);
+    let mut problems: Vec<Problem> = Vec::new();
+    while !wanted.is_empty() {
+        // n ≡ 1 (mod 4) from 21 to 197, so that there are at least two squarings.
+        let (n, base) = (21 + 4 * random.below_word(45), 2 + random.below_word(18));
+        let candidate = Candidate::new(&n.into()).expect("n is odd");
+        if candidate.r > 4
+            || candidate.m.bits() < 2
+            || problems.iter().any(|problem| problem.candidate.n() == candidate.n())
+        {
+            continue;
+        }
+        let chain = Chain::of(&candidate, &base.into());
+        if let Some(place) = wanted.iter().position(|shape| *shape == discriminant(&chain.shape)) {
+            wanted.remove(place);
+            // Rare shapes are found last, so their place would give them away.
+            problems.insert(random.below_word(problems.len() as u64 + 1) as usize, Problem { candidate, base, chain });
+        }
+    }
+    problems
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_worksheet_has_each_shape_twice() {
+        for seed in 0..300 {
+            let problems = problems(seed);
+            let count = |shape: Shape| {
+                problems.iter().filter(|problem| discriminant(&problem.chain.shape) == discriminant(&shape)).count()
+            };
+            assert_eq!([Shape::AllOnes, Shape::MinusOne(0), Shape::NewRoot(0), Shape::NeverOne].map(count), [2; 4]);
+        }
+    }
+
+    /// From a separate program that follows the same rule on OpenSSL's ChaCha20 key stream.
+    #[test]
+    fn a_seed_always_gives_the_same_worksheet() {
+        let chosen: Vec<_> =
+            problems(1).iter().map(|problem| format!("{}:{}", problem.candidate.n(), problem.base)).collect();
+        assert_eq!(chosen.join(" "), "149:17 73:8 133:5 29:5 85:18 41:3 185:6 153:9");
+    }
+}

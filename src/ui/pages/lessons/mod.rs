@@ -1,0 +1,80 @@
+//! Lessons: guided tours, practice and worksheets.
+
+mod bugs;
+mod fool;
+mod worksheet;
+
+use yew::prelude::*;
+
+use super::Page;
+use crate::ui::components::{all, anchor, div, element, lead, marked, note, objection, tabs, text};
+use crate::ui::link::{Link, Param, Rule, use_link};
+use crate::ui::text::plural;
+use crate::ui::{browser, lesson};
+
+pub const PAGE: Page = Page {
+    route: "lessons",
+    title: "Lessons",
+    params: &[
+        Param("view", Rule::OneOf(&["tours", "fool", "bugs", "worksheet"])),
+        Param("test", Rule::OneOf(&["fermat", "solovay-strassen", "miller-rabin"])),
+        Param("n", Rule::Field),
+        Param("a", Rule::Field),
+        Param("bases", Rule::Field),
+        Param("composite", Rule::Field),
+        Param("bug", Rule::Count(1, 5)),
+        Param("line", Rule::Count(0, 20)),
+        Param("seed", Rule::SEED),
+        Param("key", Rule::SWITCH),
+    ],
+    view: || html!(<LessonsPage />),
+};
+
+#[component]
+fn LessonsPage() -> Html {
+    let link = use_link();
+    let views =
+        [("tours", "Guided tours"), ("fool", "Fool the test"), ("bugs", "Spot the bug"), ("worksheet", "Worksheets")];
+    let view = match link.get("view") {
+        Some("fool") => html!(<fool::Fool />),
+        Some("bugs") => html!(<bugs::Bugs />),
+        Some("worksheet") => html!(<worksheet::Worksheet />),
+        _ => tours(),
+    };
+    all(vec![div("inputs", vec![tabs(&link, &views, &[])]), view])
+}
+
+fn tours() -> Html {
+    let (lessons, mistakes) = lesson::script();
+    let card = |(lesson, number): (&lesson::Lesson, usize)| {
+        let title = anchor("", &format!("{number}. {}", lesson.title), lesson.link(1).unwrap_or_default());
+        element(
+            "li",
+            "",
+            vec![
+                element("h2", "", vec![title]),
+                text("p", "", &lesson.summary),
+                note(&plural(lesson.stops.len(), "stop")),
+            ],
+        )
+    };
+    let predict = Link::to("step").with("n", 221).with("bases", "174,137").with("predict", 1).with("step", 6);
+    all(vec![
+        lead("Each tour walks through the real pages, a caption at a time. You can change anything on the way."),
+        mistakes.iter().map(|mistake| objection(mistake)).collect(),
+        element("ol", "tours", lessons.iter().zip(1..).map(card).collect()),
+        element(
+            "p",
+            "",
+            vec![anchor("", "Predict mode", predict), " asks you for each value and branch before it appears.".into()],
+        ),
+        offline_copy(),
+    ])
+}
+
+/// A link to the whole app as one file, where the site has one.
+pub fn offline_copy() -> Html {
+    let Some(file) = browser::setting("single-file") else { return Html::default() };
+    let link = marked(marked(text("a", "", "Download the whole app as one file"), "href", file), "download", "");
+    element("p", "", vec![link, ". It runs by double-click, with no network.".into()])
+}

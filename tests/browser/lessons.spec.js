@@ -1,0 +1,105 @@
+import { button, expect, field, settled, test } from "./support/site.js";
+
+test("a first visit is offered lesson 1, once", async ({ page, open }) => {
+  await open("");
+  await expect(page.locator("[data-verdict]")).toBeVisible();
+  await page.getByRole("link", { name: "Start lesson 1" }).click();
+  await expect(page.getByRole("complementary", { name: "Lesson" })).toContainText("From trial division to Fermat · 1 of");
+  await open("");
+  await expect(page.getByText("Start lesson 1")).toHaveCount(0);
+});
+
+test("a clicker walks through all six lessons, and every stop's link is sound", async ({ page, open }) => {
+  test.slow();
+  await open("#/lessons");
+  const lengths = (await page.locator(".tours .note").allInnerTexts()).map((words) => parseInt(words));
+  expect(lengths).toHaveLength(6);
+  await page.getByRole("link", { name: "1. From trial" }).click();
+  for (const length of lengths) {
+    for (let stop = 1; stop <= length; stop++) {
+      await expect(page.locator(".lesson .note")).toContainText(`${stop} of ${length}`);
+      await settled(page);
+      await expect(page.getByRole("alert"), page.url()).toHaveCount(0);
+      await page.keyboard.press("PageDown");
+    }
+  }
+  await expect(page).toHaveURL(/#\/lessons$/);
+});
+
+test("a lecturer's lesson, added to the built page, runs and stays text", async ({ page, open, site }) => {
+  await page.route(site, async (route) => {
+    const html = await (await route.fetch()).text();
+    await route.fulfill({ contentType: "text/html", body: html.replace("== division", "== mine: Mine\n#/liars?n=65\nSix <b>liars</b>.\n== division") });
+  });
+  await open("#/lessons");
+  await page.getByRole("link", { name: "1. Mine" }).click();
+  await expect(page.locator(".lesson")).toContainText("Six <b>liars</b>.");
+  await expect(page.locator("[data-liars=strong]")).toHaveAttribute("data-count", "6");
+});
+
+test("predict mode hides the next value, hints at the slip, and moves on when right", async ({ page, open }) => {
+  await open("#/step?n=221&bases=174&predict=1&step=6");
+  const answer = async (text) => {
+    await field(page, "Your prediction").fill(text);
+    await page.keyboard.press("Enter");
+  };
+  const remark = page.locator(".predict .remark");
+  await expect(page.locator("[data-b]")).toHaveCount(0);
+  await answer("47");
+  await expect(remark).toHaveText("Right.");
+  for (const [wrong, hint] of [["94", "double"], ["2209", "remainder"], ["1", "sign"], ["x", "whole number"]]) {
+    await answer(wrong);
+    await expect(remark).toContainText(hint);
+  }
+  await answer("−1");
+  await expect(page.locator("[data-b]")).toHaveCount(2);
+  await button(page, "yes").click();
+  await expect(remark).toContainText("Both parts must hold");
+  await button(page, "no").click();
+  await expect(remark).toHaveText("Right.");
+});
+
+test("attempts to fool a test are judged", async ({ page, open }) => {
+  await open("#/lessons?view=fool");
+  const [liar, composite] = [0, 1].map((place) => page.locator("[data-fooled]").nth(place));
+  for (const [name, text, ruling, words] of [
+    ["your base", "14", liar, "14 is a witness"],
+    ["your base", "64", liar, "does not count"],
+    ["your base", "18", liar, "Fooled!"],
+    ["your composite", "2053", composite, "no lie"],
+    ["your composite", "2047", composite, "Fooled!"],
+    ["bases", "2, 3", composite, "3 is a witness"],
+    ["your composite", "1373653", composite, "Fooled!"],
+  ]) {
+    await field(page, name).fill(text);
+    await expect(ruling).toContainText(words);
+  }
+});
+
+test("each faulty program is run, and parts from the right one", async ({ page, open }) => {
+  for (const [bug, line, wrong] of [[1, 8, "prime"], [2, 7, "composite"], [3, 4, "composite"], [4, 10, "prime"], [5, 2, "composite"]]) {
+    await open(`#/lessons?view=bugs&bug=${bug}`);
+    await expect(page.locator(".lead")).toContainText(`this program answers “${wrong}”`);
+    await page.locator(".program button").first().click();
+    await expect(page.getByText("Line 1 is fine")).toBeVisible();
+    await expect(page.locator("[data-parting]")).toBeVisible();
+    await page.locator(".program button").nth(line - 1).click();
+    await expect(page.locator(".faulty")).toHaveCount(1);
+  }
+  await field(page, "n").fill("101");
+  await expect(page.getByText("exactly the same")).toBeVisible();
+});
+
+test("a worksheet's key is right, and each prints on one page of A4 or Letter", async ({ page, open }) => {
+  await open("#/lessons?view=worksheet&seed=1");
+  for (const answer of await page.locator(".answers li").allInnerTexts()) {
+    const [n, a] = answer.match(/n = (\d+), a = (\d+)/).slice(1).map(BigInt);
+    const exponents = [n - 1n];
+    while (exponents[0] % 2n === 0n) exponents.unshift(exponents[0] / 2n);
+    const chain = exponents.map((exponent) => a ** exponent % n);
+    expect(answer.replace(/\s≡\s−1/g, "").replace(/\s/g, " ")).toContain(chain.join(" → "));
+    expect(answer.includes("passes")).toBe(chain[0] === 1n || chain.slice(0, -1).includes(n - 1n));
+  }
+  await expect(page.locator(".answers li")).toHaveCount(8);
+  for (const format of ["A4", "Letter"]) expect(String(await page.pdf({ format })).match(/\/Type \/Page\b/g), format).toHaveLength(2);
+});

@@ -1,0 +1,21 @@
+// One link for every view of every page, on its default example.
+export const VIEWS = [
+  "#/step",
+  "#/step?n=221&bases=174,137&predict=1&step=6",
+  "#/liars",
+  "#/liars?view=range",
+  "#/liars?view=draw&draws=100&seed=1",
+  "#/race?seed=1",
+  "#/race?view=growth&k=1",
+  "#/race?view=parallel",
+  "#/why",
+  "#/tests?n=127&seed=1&open=solovay-strassen,sieve,aks,lucas,baillie-psw,recursive",
+  "#/generate?seed=1",
+  "#/generate?bits=64&seed=1&runs=100",
+  "#/rsa",
+  "#/lessons",
+  "#/lessons?view=fool",
+  "#/lessons?view=bugs&line=0",
+  "#/lessons?view=worksheet&seed=1",
+  "#/step?n=37&bases=2&step=9&lesson=chain&stop=3",
+];

@@ -1,0 +1,38 @@
+#!/usr/bin/env bash
+# Checks what other people get: a clone of the last commit, and the core as a dependency. Run by scripts/test.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+source scripts/lib/tools.sh
+
+repository=$PWD
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+# use_core NAME DEPENDENCY: builds and runs a crate that depends on the core alone.
+use_core() {
+  mkdir -p "$scratch/$1/src"
+  cd "$scratch/$1"
+  printf '[package]\nname = "scratch"\nedition = "2024"\n[dependencies]\nprime-witness = { %s, default-features = false }\n' "$2" >Cargo.toml
+  cat >src/main.rs <<'RUST'
+use prime_witness::math::{Test, Unwatched, parse_number};
+
+fn main() {
+    let n = parse_number("2^61 - 1").unwrap().value;
+    print!("{}", Test::LucasLehmer.run(&n, &[], &mut Unwatched).unwrap().name());
+}
+RUST
+  [ "$(cargo run --quiet --target-dir "$repository/target/scratch")" = prime ] || fail "the core from $1 gave the wrong answer"
+  if grep -q 'name = "yew"' Cargo.lock; then fail "the core from $1 pulls in Yew"; fi
+  cd "$repository"
+}
+
+say "Using the core from a git URL, and from cargo package"
+use_core git "git = \"file://$repository\", rev = \"$(git rev-parse HEAD)\""
+cargo package --quiet --locked --allow-dirty --no-verify --target-dir "$scratch"
+tar -xzf "$scratch"/package/prime-witness-*.crate -C "$scratch"
+use_core packaged "path = \"$(echo "$scratch"/prime-witness-*)\""
+
+say "Building a fresh clone, and running the main job on it (a few minutes)"
+git clone --quiet "file://$repository" "$scratch/clone"
+CARGO_TARGET_DIR=$repository/target/clone "$scratch/clone/scripts/build"
+DIST=$scratch/clone/dist tests/node_modules/.bin/playwright test --config tests/playwright.config.js --grep "the main job" hosting
