@@ -1,4 +1,4 @@
-import { button, expect, field, settled, test } from "./support/site.js";
+import { button, expect, field, test } from "./support/site.js";
 
 const ENDLESS = "#/step?n=2^9689-1&k=1000&seed=1";
 const verdict = (page) => page.locator("[data-verdict]");
@@ -102,7 +102,7 @@ test("blocked storage, clipboard and history lose nothing", async ({ page, open 
       throw new DOMException("blocked", "SecurityError");
     };
     Object.defineProperty(window, "localStorage", { get: refuse });
-    navigator.clipboard.writeText = async () => refuse();
+    Object.defineProperty(navigator, "clipboard", { value: { writeText: async () => refuse() } });
     history.replaceState = refuse;
   });
   await open("#/step");
@@ -152,7 +152,7 @@ test("holding → for 2,000 steps leaves memory flat and Back usable", async ({ 
 test("200 starts and cancels leave memory and workers flat and Back usable", async ({ page, open }) => {
   test.slow();
   await open("#/lessons");
-  await page.evaluate((link) => (location.hash = link), "#/step?n=2^1279-1&k=1000&seed=1");
+  await page.evaluate((link) => (location.hash = link), ENDLESS);
   const cycle = (count) =>
     page.evaluate(async (count) => {
       const press = async (name) => {
@@ -161,13 +161,13 @@ test("200 starts and cancels leave memory and workers flat and Back usable", asy
         while (!find());
         find().click();
       };
-      for (let turn = 0; turn < count; turn++) await press("Cancel").then(() => press("Run again"));
+      for (let turn = 0; turn < count; turn++) await press("Run again").then(() => press("Cancel"));
     }, count);
+  await page.locator(".stage").waitFor();
+  await button(page, "Cancel").click();
   await cycle(10);
-  await settled(page);
   const before = await footprint(page);
   await cycle(200);
-  await settled(page);
   expectFlat(before, await footprint(page));
   await page.goBack();
   await expect(page.locator(".tours")).toBeVisible();

@@ -47,7 +47,7 @@ test("predict mode hides the next value, hints at the slip, and moves on when ri
   await expect(page.locator("[data-b]")).toHaveCount(0);
   await answer("47");
   await expect(remark).toHaveText("Right.");
-  for (const [wrong, hint] of [["94", "double"], ["2209", "remainder"], ["1", "sign"], ["x", "whole number"]]) {
+  for (const [wrong, hint] of [["94", "double"], ["2209", "remainder"], ["47", "last value"], ["x", "whole number"]]) {
     await answer(wrong);
     await expect(remark).toContainText(hint);
   }

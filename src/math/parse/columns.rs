@@ -30,16 +30,16 @@ pub(crate) fn columns(text: &str) -> Vec<Column> {
         return vec![whole(Err(ParseError::from(Cause::TooLong).to_string()))];
     }
     let rows = rows(text);
-    let (headings, body) = rows.split_at(rows.iter().take_while(|row| !row.cells.iter().any(has_number)).count());
+    let (headings, body) =
+        rows.split_at(rows.iter().take_while(|row| !row.cells.iter().any(|cell| has_number(cell))).count());
     let Some(first) = body.first() else { return vec![whole(Err("That file has no numbers in it.".into()))] };
-    let has_numbers = |place: &usize| body.iter().filter_map(|row| row.cells.get(*place)).any(has_number);
+    let has_numbers = |place: &usize| body.iter().filter_map(|row| row.cells.get(*place)).any(|cell| has_number(cell));
     let width = body.iter().map(|row| row.cells.len()).max().unwrap_or(0);
     let places: Vec<_> = (0..width.min(MOST_COLUMNS)).filter(has_numbers).collect();
     let heading = headings.last().map_or(&[][..], |row| &row.cells);
 
     // With no headings to say otherwise, commas may be separating items or thousands rather than columns.
-    let as_pasted =
-        || whole(Ok(text.lines().skip(first.number - 1).collect::<Vec<_>>().join("\n").trim().to_string()));
+    let as_pasted = || whole(Ok(text.lines().skip(first.number - 1).collect::<Vec<_>>().join("\n").trim().to_string()));
     let may_be_plain = places.len() > 1 && heading.len() < 2;
     if may_be_plain && (body.len() == 1 || body.iter().any(|row| row.cells.len() < width)) {
         return vec![as_pasted()];
@@ -55,7 +55,7 @@ pub(crate) fn columns(text: &str) -> Vec<Column> {
     places.into_iter().map(column).chain(may_be_plain.then(as_pasted)).collect()
 }
 
-fn has_number(cell: &String) -> bool {
+fn has_number(cell: &str) -> bool {
     !cell.is_empty() && !cell.starts_with('#') && !layout::is_words(&normalise(cell))
 }
 
@@ -67,7 +67,8 @@ fn read_column(body: &[Row], place: usize, attempt: &mut Attempt) -> Result<Stri
             continue;
         };
         let mut read = |field| read_with(cell, attempt.restarted(field));
-        let items = read(Field::Number).or_else(|error| if cell.contains(',') { Err(error) } else { read(Field::List) });
+        let items =
+            read(Field::Number).or_else(|error| if cell.contains(',') { Err(error) } else { read(Field::List) });
         spellings.extend(items.map_err(|error| format!("Row {}: {error}", row.number))?.spellings);
         if spellings.len() > MAX_LIST {
             return Err(ParseError::from(Cause::TooMany).to_string());
@@ -160,7 +161,10 @@ mod tests {
             (&"7\n".repeat(1001), "1,000 numbers"),
             (&"1700!\n".repeat(1000), "total arithmetic"),
         ] {
-            assert!(matches!(&columns(text)[..], [Column { list: Err(error), .. }] if error.contains(cause)), "{cause}");
+            assert!(
+                matches!(&columns(text)[..], [Column { list: Err(error), .. }] if error.contains(cause)),
+                "{cause}"
+            );
         }
     }
 }

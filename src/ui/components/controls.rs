@@ -1,8 +1,8 @@
 //! Buttons, links, choices and menus.
 
-use gloo_events::EventListener;
+use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlInputElement, HtmlSelectElement};
+use web_sys::{Element, HtmlElement, HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 use crate::ui::browser;
@@ -69,18 +69,31 @@ pub fn Menu(props: &MenuProps) -> Html {
         let menu: Element = node.cast().expect("the reference is attached");
         let listeners = ["click", "keydown"].map(|kind| {
             let menu = menu.clone();
-            EventListener::new(&browser::window(), kind, move |event| {
-                let should_close = match event.dyn_ref::<KeyboardEvent>() {
-                    Some(key) => key.key() == "Escape",
-                    None => event.target_dyn_into::<Element>().is_some_and(|target| {
-                        let is_link = browser::is_within(event, "a, .actions button, button.action");
-                        is_link || (target.is_connected() && !menu.contains(Some(&target)))
-                    }),
-                };
-                if should_close {
-                    menu.remove_attribute("open").ok();
-                }
-            })
+            // Ahead of the item's own handler, so that a dialog it opens has the summary to return the focus to.
+            EventListener::new_with_options(
+                &browser::window(),
+                kind,
+                EventListenerOptions::run_in_capture_phase(),
+                move |event| {
+                    let should_close = match event.dyn_ref::<KeyboardEvent>() {
+                        Some(key) => key.key() == "Escape",
+                        None => event.target_dyn_into::<Element>().is_some_and(|target| {
+                            let is_link = browser::is_within(event, "a, .actions button, button.action");
+                            is_link || !menu.contains(Some(&target))
+                        }),
+                    };
+                    if should_close && menu.has_attribute("open") {
+                        if menu.matches(":focus-within") == Ok(true) {
+                            menu.first_element_child().map(|summary| summary.unchecked_into::<HtmlElement>().focus());
+                        }
+                        menu.remove_attribute("open").ok();
+                        // Escape has done its job, and must not also end a presentation.
+                        if kind == "keydown" {
+                            event.stop_propagation();
+                        }
+                    }
+                },
+            )
         });
         || drop(listeners)
     });

@@ -126,5 +126,8 @@ pub(super) fn list_in(file: Result<String, String>) -> Result<String, Refusal> {
     let flaw = columns.iter().find_map(|column| Some((&column.name, column.list.as_ref().err()?)));
     let flaw = flaw.map(|(name, cause)| format!(" {name} cannot be read. {cause}")).unwrap_or_default();
     let message = Some(format!("That file has several columns of numbers. Choose one.{flaw}"));
-    Err(Refusal { message, offers: columns.into_iter().filter_map(|column| Some((column.name, column.list.ok()?))).collect() })
+    Err(Refusal {
+        message,
+        offers: columns.into_iter().filter_map(|column| Some((column.name, column.list.ok()?))).collect(),
+    })
 }

@@ -49,11 +49,7 @@ pub fn use_presenter(is_on: bool) {
     use_effect_with(is_on, |&is_on| {
         let on_key = browser::on_key(false, move |event| match event.key().as_str() {
             "?" if !browser::is_within(event, browser::TYPING) => show_keys(),
-            "Escape"
-                if is_on && document().query_selector("dialog[open], .menu[open]").is_ok_and(|open| open.is_none()) =>
-            {
-                set_presenting(false)
-            }
+            "Escape" if is_on => set_presenting(false),
             _ => {}
         });
         // In full screen, the browser keeps Escape for itself.

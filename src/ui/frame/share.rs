@@ -17,7 +17,7 @@ pub fn dialog(link: &Link, on_close: Callback<()>) -> Html {
     let address = router::address(&link);
     let source = router::address(&link.with("embed", 1)).replace('&', "&amp;").replace('"', "%22");
     let snippet = format!(
-        r#"<iframe src="{source}" title="Prime Witness" width="100%" height="700" sandbox="allow-scripts allow-downloads"></iframe>"#
+        r#"<iframe src="{source}" title="Prime Witness" width="100%" height="700" sandbox="allow-scripts allow-downloads allow-forms"></iframe>"#
     );
     let location = browser::window().location();
     let is_local = ["", "localhost", "127.0.0.1", "[::1]"].contains(&location.hostname().unwrap_or_default().as_str());

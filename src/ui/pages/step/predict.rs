@@ -1,6 +1,6 @@
 //! Predict mode: give the next value or branch before it appears.
 
-use web_sys::HtmlInputElement;
+use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::flowchart::charts;
@@ -27,7 +27,7 @@ pub fn Predict(Props { run, step, notation }: &Props) -> Html {
     let input = use_node_ref();
     let coming = run.trace.at(step + 1);
     use_effect_with((*step, input.clone(), remark.is_some()), |(_, input, has_begun)| {
-        if let Some(input) = input.cast::<HtmlInputElement>() {
+        if let Some(input) = input.cast::<HtmlTextAreaElement>() {
             input.set_value("");
             has_begun.then(|| input.focus());
         }
@@ -81,9 +81,8 @@ fn ask_value(
         None => format!("What is {} = {base}^{{{}}} mod {n}?", notation.value(0), candidate.m),
     };
     let field = input.clone();
-    let onsubmit = mark.reform(move |event: SubmitEvent| {
-        event.prevent_default();
-        let typed = field.cast::<HtmlInputElement>().map(|field| field.value()).unwrap_or_default();
+    let check = mark.reform(move |()| {
+        let typed = field.cast::<HtmlTextAreaElement>().map(|field| field.value()).unwrap_or_default();
         match read_residue(&typed, candidate.n()) {
             Err(refusal) => Some(refusal),
             Ok(answer) if answer == right => None,
@@ -94,8 +93,17 @@ fn ask_value(
             )),
         }
     });
-    let form = html!(<form {onsubmit}><input ref={input} type="text" aria-label="Your prediction" autocomplete="off" /><button>{"Check"}</button></form>);
-    vec![text("strong", "", &question), form]
+    // Not a form, which a sandboxed frame would refuse to submit. Not an <input>, which would fuse pasted lines.
+    let on_enter = check.clone();
+    let onkeydown = move |event: KeyboardEvent| {
+        if event.key() == "Enter" {
+            event.prevent_default();
+            on_enter.emit(());
+        }
+    };
+    let field =
+        html!(<textarea ref={input} rows="1" wrap="off" aria-label="Your prediction" enterkeyhint="go" {onkeydown} />);
+    vec![text("strong", "", &question), div("field", vec![field, button("Check", check)])]
 }
 
 /// A residue may be given as a negative number, as −1 usually is. A refusal is markup, so it never quotes the text.

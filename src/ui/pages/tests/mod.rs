@@ -52,7 +52,11 @@ fn TestsPage() -> Html {
     use_scroll_to(target.map(|test| format!("test-{}", test.name())), work.value.is_none());
     let toggle = Callback::from(move |test: Test| {
         let mut open = open_tests(&router::current());
-        if open.contains(&test) { open.retain(|&other| other != test) } else { open.push(test) }
+        if open.contains(&test) {
+            open.retain(|&other| other != test)
+        } else {
+            open.push(test)
+        }
         let names = open.iter().map(|test| test.name()).collect::<Vec<_>>().join(",");
         *opened_by_hand.borrow_mut() = open;
         router::update(|link| if names.is_empty() { link.without("open") } else { link.with("open", names) });
