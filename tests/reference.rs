@@ -160,3 +160,18 @@ fn a_seed_always_gives_the_same_bases() {
         "96451837252930330363089863,489058378196569865831741311"
     );
 }
+
+/// With five bases, the chances are (318/558)⁵ and, by `liars.tsv`, just under 4⁻⁵. The ranges allow about four deviations.
+#[test]
+fn seeded_runs_are_fooled_as_often_as_theory_says() {
+    for (test, n, expected) in
+        [(Test::Fermat, 561u64, 2816..=3195), (Test::MillerRabin, 3_825_123_056_546_413_051, 21..=77)]
+    {
+        let n = BigUint::from(n);
+        let is_fooled = |&seed: &u64| {
+            test.run(&n, &random_bases(&n, 5, &mut SeededRandom::new(seed)), &mut Unwatched) != Ok(Verdict::Composite)
+        };
+        let fooled = (0..50_000).filter(is_fooled).count();
+        assert!(expected.contains(&fooled), "{test:?}: {fooled} of 50,000");
+    }
+}

@@ -5,6 +5,7 @@ mod context;
 pub(crate) mod evidence;
 pub(crate) mod explain;
 pub(crate) mod generate;
+pub(crate) mod impostor;
 pub(crate) mod judge;
 pub(crate) mod liars;
 pub(crate) mod measure;
@@ -51,6 +52,7 @@ pub(crate) fn serve(request: &[u8], host: &dyn Host) {
         evidence::CountSurvivors,
         explain::Explain,
         generate::Screen,
+        impostor::TryImpostor,
         judge::Judge,
         liars::DrawBases,
         liars::MapBases,
@@ -58,7 +60,6 @@ pub(crate) fn serve(request: &[u8], host: &dyn Host) {
         measure::Measure,
         profile::ProfileNumber,
         rsa::MakePrimes,
-        rsa::TryImpostor,
         rsa::UseKeys,
         share::RunShare,
         trace::RecordTrace,

@@ -5,10 +5,9 @@ use serde::{Deserialize, Serialize};
 use sha2::{Digest, Sha256};
 
 use super::{Context, Job};
-use crate::math::factor::Factors;
 use crate::math::generate::Search;
 use crate::math::rsa::{Key, KeyFault, text_of};
-use crate::math::{RandomSource, SeededRandom, Test, Unwatched, Verdict};
+use crate::math::{Test, Unwatched, Verdict};
 
 pub(crate) const USUAL_EXPONENT: u32 = 65_537;
 const ROUNDS: usize = 64;
@@ -36,7 +35,7 @@ impl MakePrimes {
     }
 }
 
-fn primes_from(bits: u64, seed: u64) -> impl Iterator<Item = BigUint> {
+pub(super) fn primes_from(bits: u64, seed: u64) -> impl Iterator<Item = BigUint> {
     (0..).map(move |offset| Search { bits, seed: seed.wrapping_add(offset), uses_sieve: true }.run(ROUNDS))
 }
 
@@ -125,81 +124,13 @@ impl Job for UseKeys {
     }
 }
 
-fn is_composite(n: &BigUint) -> bool {
+pub(super) fn is_composite(n: &BigUint) -> bool {
     Test::BailliePsw.run(n, &[], &mut Unwatched) == Ok(Verdict::Composite)
-}
-
-/// Builds a key with `impostor` as p, and another with a real prime of the same length, and attacks both.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct TryImpostor {
-    /// From 8 to 1,024 bits.
-    pub impostor: BigUint,
-}
-
-#[derive(Debug, Serialize, Deserialize)]
-pub(crate) struct Trial {
-    pub p: BigUint,
-    pub modulus: BigUint,
-    /// Of [`TryImpostor::MESSAGES`].
-    pub decrypted: u32,
-    /// The modulus's factors and the milliseconds they took, if they were found in time.
-    pub factored: Option<(Factors, f64)>,
-}
-
-#[derive(Debug, Serialize, Deserialize)]
-pub(crate) struct Comparison {
-    pub is_composite: bool,
-    /// Whether base 2 passes Fermat's test, and Miller–Rabin.
-    pub fools: [bool; 2],
-    /// The real prime first.
-    pub trials: [Trial; 2],
-}
-
-impl TryImpostor {
-    pub const MESSAGES: u32 = 40;
-    pub const FACTORING_MS: f64 = 300.0;
-}
-
-impl Job for TryImpostor {
-    const NAME: &'static str = "impostor";
-    type Update = ();
-    type Output = Comparison;
-
-    fn run(self, context: &mut Context<'_, ()>) -> Comparison {
-        let impostor = self.impostor;
-        let mut primes = primes_from(impostor.bits(), 1).filter(|prime| *prime != impostor);
-        let q = primes.next().expect("the primes never run out");
-        let honest = primes.find(|prime| *prime != q).expect("the primes never run out");
-        let trials = [honest, impostor.clone()].map(|p| {
-            let key =
-                Key::with_exponent_from(&p, &q, &USUAL_EXPONENT.into()).expect("p and q differ, and are not too long");
-            let random: &mut dyn RandomSource = &mut SeededRandom::new(1);
-            let messages = (0..Self::MESSAGES).map(|_| random.below(&key.modulus));
-            let decrypted = messages.filter(|message| key.private(&key.public(message)) == *message).count() as u32;
-            context.allow(Self::FACTORING_MS);
-            let started_ms = context.now_ms();
-            let factored =
-                Factors::of(&key.modulus, context).ok().map(|factors| (factors, context.now_ms() - started_ms));
-            Trial { p, modulus: key.modulus, decrypted, factored }
-        });
-        let fools = [Test::Fermat, Test::MillerRabin]
-            .map(|test| test.run(&impostor, &[2u8.into()], &mut Unwatched) == Ok(Verdict::ProbablePrime));
-        Comparison { is_composite: is_composite(&impostor), fools, trials }
-    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::jobs::context::TickingHost;
-
-    #[test]
-    fn only_a_carmichael_impostor_still_decrypts() {
-        let decrypted = |impostor: u64| {
-            TickingHost::run(1.0, TryImpostor { impostor: impostor.into() }).trials.map(|trial| trial.decrypted)
-        };
-        assert_eq!([decrypted(561), decrypted((1 << 32) + 1)], [[40, 40], [40, 0]]);
-    }
 
     /// SHA-256 of "abc" is ba7816bf…f20015ad, which is 256 mod 3233.
     #[test]

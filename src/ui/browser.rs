@@ -126,11 +126,13 @@ pub fn use_width() -> (NodeRef, Option<u32>) {
 #[hook]
 pub fn use_scroll_to(id: Option<String>, is_loading: bool) {
     use_effect_with((id, is_loading), |(id, _)| {
-        // Figures take their height a moment after they are added.
-        let id = id.clone();
-        let scroll = Timeout::new(50, move || {
-            id.and_then(|id| document().get_element_by_id(&id)).iter().for_each(Element::scroll_into_view)
+        // Figures take their height a moment after they are added, and workings a moment later still.
+        let scrolls = [50, 250].map(|delay_ms| {
+            let id = id.clone();
+            Timeout::new(delay_ms, move || {
+                id.and_then(|id| document().get_element_by_id(&id)).iter().for_each(Element::scroll_into_view)
+            })
         });
-        || drop(scroll)
+        || drop(scrolls)
     });
 }

@@ -11,7 +11,7 @@ test("presenter view fills every projector without scrolling", async ({ page, op
       await open(link);
       expect(await scrollSize(page), link).toEqual([width, height]);
       expect((await page.locator(".cell .value").first().boundingBox()).height).toBeGreaterThan(height / 14);
-      await expect(page.getByRole("navigation", { name: "Pages" })).toBeHidden();
+      await expect(page.getByRole("link", { name: "Lessons" })).toBeHidden();
     }
   }
 });

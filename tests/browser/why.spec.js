@@ -36,3 +36,11 @@ test("the two conditional chances are kept apart", async ({ page, open }) => {
   await page.getByRole("slider", { name: "rounds k" }).fill("1");
   await expect(section(page, 5).locator(".card strong")).toHaveText(["≤ 25.0%", "≤ 98.9%"]);
 });
+
+test("a base that is 0 or ±1 is not called a witness or a liar", async ({ page, open }) => {
+  for (const inputs of ["n=37&a=37", "n=561&a=0", "n=561&a=560"]) {
+    await open(`#/why?${inputs}`);
+    await expect(page.locator("#section-3")).toContainText("proves nothing");
+    await expect(page.locator("#section-3")).not.toContainText(/is a witness|is a strong liar/);
+  }
+});

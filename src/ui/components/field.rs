@@ -74,7 +74,7 @@ pub fn FieldBox(Props { field }: &Props) -> Html {
             <textarea {id} rows={field.text.trim_end().lines().take(3).count().max(1).to_string()} wrap="off" spellcheck="false" autocomplete="off"
                 autocapitalize="off" enterkeyhint="done" aria-describedby={message_id} aria-invalid={is_refused.to_string()}
                 value={&field.text} {oninput} {onkeydown} />
-            {open}{message}
+            {message}{open}
         </div>
     }
 }

@@ -31,7 +31,7 @@ pub fn Header(&Props { title }: &Props) -> Html {
     // The style sheet shows the row of links where it fits, and otherwise the menu.
     let pages = vec![
         div("page-links", items("")),
-        html!(<Menu label={title} class="leftward">{all(items("menu-item"))}</Menu>),
+        html!(<Menu label={if link.is_on("present") { "Pages" } else { title }} class="leftward">{all(items("menu-item"))}</Menu>),
     ];
     let offer = lesson::first_stop().filter(|_| *is_offering).map(|first| {
         let decline = Callback::from(move |()| {

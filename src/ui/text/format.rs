@@ -127,7 +127,10 @@ pub fn duration(ms: f64) -> String {
         (1e-3, "µs"),
         (1e-6, "ns"),
     ];
-    let (size, unit) = UNITS.into_iter().find(|(size, _)| ms >= size * 0.9995).unwrap_or(UNITS[7]);
+    let (size, unit) = UNITS
+        .into_iter()
+        .find(|&(size, unit)| ms >= size * if unit == "min" { 2.0 } else { 0.9995 })
+        .unwrap_or(UNITS[7]);
     let amount = brief(ms / size);
     format!("{amount}\u{a0}{}", if amount == "1" && unit.len() > 3 { unit.trim_end_matches('s') } else { unit })
 }

@@ -36,7 +36,7 @@ pub fn Fool() -> Html {
                         prose("Find a base from 2 to n − 2 that lets the composite n pass."),
                         attempt([&n, &base], first.value.as_deref(), &first.status),
                         note(
-                            "Hint: try a base whose square is −1 mod n, or one with a small odd power that is 1. Some composites, such as 9, have no such liar.",
+                            "Hint: try a base whose square is −1 mod n, or one with a^{d} ≡ 1 for an odd d that divides n − 1. Some composites, such as 9, have no such liar.",
                         ),
                         div("", vec![map]),
                     ],

@@ -33,8 +33,7 @@ pub const PAGE: Page = Page {
 #[component]
 fn LessonsPage() -> Html {
     let link = use_link();
-    let views =
-        [("tours", "Guided tours"), ("fool", "Fool the test"), ("bugs", "Spot the bug"), ("worksheet", "Worksheets")];
+    let views = [("tours", "Tours"), ("fool", "Fool the test"), ("bugs", "Spot the bug"), ("worksheet", "Worksheets")];
     let view = match link.get("view") {
         Some("fool") => html!(<fool::Fool />),
         Some("bugs") => html!(<bugs::Bugs />),

@@ -31,7 +31,7 @@ pub fn Worksheet() -> Html {
         vec![
             heading(&format!("Miller–Rabin worksheet {seed}")),
             prose(
-                "For each n, write n − 1 = m · 2^{r} with m odd. Find b_{0} = a^{m} mod n, and square r times. Does the base pass, or is it a witness? If the chain gives away a factor, find it.",
+                "For each n, write n − 1 = m · 2^{r} with m odd. Find b_{0} = a^{m} mod n, and square r times. Does the base pass, or is it a witness? If the chain reaches 1 from a value other than ±1, or a shares a factor with n, find a factor.",
             ),
             element("ol", "problems", problems.iter().map(question).collect()),
         ],

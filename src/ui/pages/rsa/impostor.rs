@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::jobs::rsa::{Comparison, Trial, TryImpostor};
+use crate::jobs::impostor::{Comparison, Trial, TryImpostor};
 use crate::ui::components::{Spec, Table, all, anchor, div, lead, note, prose, use_field};
 use crate::ui::link::use_link;
 use crate::ui::text::{duration, product};
@@ -17,7 +17,7 @@ pub fn Impostor() -> Html {
         |label: &str, n: &str| anchor("chip", label, link.as_ref().clone().with("impostor", n).with("section", 5));
     let inputs = vec![
         impostor.view(),
-        example("*{341} fools Fermat", "341"),
+        example("*{1387} fools Fermat", "1387"),
         example("*{2^{32} + 1} fools base 2", "2^32+1"),
         example("*{3825123056546413051} Carmichael", "3825123056546413051"),
     ];
@@ -32,7 +32,8 @@ pub fn Impostor() -> Html {
     all(vec![div("inputs", inputs), work.status.around("Attacking both keys", content.unwrap_or_default())])
 }
 
-fn explain(Comparison { is_composite, fools, trials: [honest, false_key] }: &Comparison) -> (String, &'static str) {
+fn explain(comparison: &Comparison) -> (String, &'static str) {
+    let Comparison { is_composite, is_carmichael, fools, trials: [honest, false_key] } = comparison;
     let p = &false_key.p;
     let history = match fools {
         [_, true] => "passes Miller–Rabin to base 2, but is composite",
@@ -55,7 +56,11 @@ fn explain(Comparison { is_composite, fools, trials: [honest, false_key] }: &Com
         };
         (
             format!("{p} {history}. Every message tried still decrypts, {loss}."),
-            "A Carmichael number obeys Fermat’s theorem, so the key works. But it has at least three prime factors, so N has one far smaller than it should, and small factors are easy to find.",
+            if *is_carmichael {
+                "A Carmichael number obeys Fermat’s theorem, so the key works. But it has at least three prime factors, so N has one far smaller than it should, and smaller factors are easier to find."
+            } else {
+                "This is luck: p is not a Carmichael number, and with another q its key may well fail."
+            },
         )
     }
 }

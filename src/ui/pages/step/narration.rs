@@ -150,7 +150,9 @@ fn within_witness(
             format!("{next} is 1, but it came from {}.", b(i)),
             "1 and −1 square to 1 for every n, so this proves nothing.",
         ),
-        IsNewRoot | IsOne => say(format!("{next} = {} is not 1, so no square root of 1 has been found.", b(i + 1)), ""),
+        IsNewRoot | IsOne => {
+            say(format!("{next} = {} is not 1, so {} is not a square root of 1.", b(i + 1), moment.value(i)), "")
+        }
         IsMinusOne if ends_here => {
             say(format!("{next} = {}, so every later value will be 1.", b(i + 1)), "There is no need to square again.")
         }

@@ -51,7 +51,7 @@ pub fn consequence(moment: &Moment<'_>, chain: &Chain) -> String {
         (Some(Leak { factor, index: None }), Some(round)) => {
             format!("The base shares a factor with n: gcd({}, {n}) = {factor}. {fermat}", round.base)
         }
-        _ => format!("That is a proof, though it names no factor. {fermat}"),
+        _ => format!("That is a proof, and it needs no factor. {fermat}"),
     }
 }
 

@@ -36,7 +36,7 @@ pub const GROUPS: [(&str, &[Entry]); 3] = [
             entry(Test::Sieve, "a proof", "n log log n marks", "n is too large to list every number below it"),
             entry(Test::FixedBases, "a proof below 3.3 × 10^{24}, no bound above", "13 powers", ""),
             entry(Test::MillerGrh, "a proof if GRH holds", "under 2 ln^{2} n powers", ""),
-            entry(Test::Pocklington, "a proof, with a certificate", "factoring half of n − 1", ""),
+            entry(Test::Pocklington, "a proof, with a certificate", "factoring part of n − 1", ""),
             entry(Test::Lucas, "a proof, with a certificate", "factoring n − 1", ""),
             entry(Test::Aks, "a proof, in polynomial time", "about log^{2} n polynomial powers", ""),
         ],

@@ -49,7 +49,8 @@ fn TestsPage() -> Html {
     // Only a link from elsewhere scrolls; a row opened by hand stays under the pointer.
     let opened_by_hand = use_mut_ref(Vec::new);
     let target = open.first().filter(|_| open != *opened_by_hand.borrow());
-    use_scroll_to(target.map(|test| format!("test-{}", test.name())), work.value.is_none());
+    let has_result = target.zip(work.value.as_ref()).is_some_and(|(&test, board)| board.result(test).is_some());
+    use_scroll_to(target.map(|test| format!("test-{}", test.name())), !has_result);
     let toggle = Callback::from(move |test: Test| {
         let mut open = open_tests(&router::current());
         if open.contains(&test) {
@@ -113,6 +114,8 @@ fn answer(board: &Board) -> String {
     let passing = saying(|_, verdict| verdict.says_prime());
     if n.bits() <= 1 {
         format!("*{{{n} is neither prime nor composite.}}")
+    } else if n.bits() == 2 {
+        format!("*{{{n} is prime.}} It is too small to need a test.")
     } else if !refuting.is_empty() {
         let fooled =
             if passing.is_empty() { String::new() } else { format!(" It fooled {}.", listed_briefly(passing, 4)) };

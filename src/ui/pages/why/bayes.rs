@@ -31,12 +31,12 @@ pub fn section(link: &Link, n: &BigUint) -> Vec<Html> {
             ],
         ),
         prose(&format!(
-            "About 1 in {} odd numbers of {} bits is prime: call that chance p. Bayes’ theorem gives P(prime | passes) ≥ p / (p + (1 − p) · 4^{{−k}}). The longer the numbers, the more composites there are to be fooled by, and the further the two chances part.",
+            "About 1 in {} odd numbers of {} bits is prime: call that chance p. Bayes’ theorem gives P(prime | passes) ≥ p / (p + (1 − p) · 4^{{−k}}). Primes are rarer among longer numbers, so this bound weakens as they grow.",
             significant(1.0 / prior(bits)),
             count(bits)
         )),
         prose(
-            "Both are worst cases: most composites have far fewer liars than a quarter. For a number that someone else chose, only the first applies.",
+            "Both are worst cases. Most composites have far fewer liars than a quarter, so the true chances are far smaller. For a number that someone else chose, only the first applies.",
         ),
     ];
     vec![

@@ -14,15 +14,25 @@ use crate::ui::text::{count, listed_briefly};
 const MOST_LANES: usize = 12;
 
 pub fn section(n: &BigUint, _: &Profile, Explanation { lanes, base, .. }: &Explanation) -> Vec<Html> {
+    let (point, consequence) = match base % n {
+        zero if zero.bits() == 0 => (
+            format!("This base is 0 modulo {n}, so it proves nothing."),
+            "Its powers are all 0, whether n is prime or not.".into(),
+        ),
+        unit if unit.bits() == 1 || &unit + 1u8 == *n => {
+            (point(base, lanes), "1 and −1 pass for every odd n, so this base proves nothing.".into())
+        }
+        _ => (point(base, lanes), consequence(n, lanes)),
+    };
     let omitted = lanes.parts.len().saturating_sub(MOST_LANES);
     vec![
         prose(
-            "Working modulo n is the same as working modulo each of its prime powers at once: that is the Chinese remainder theorem. In each lane the chain can come to 1 only through −1. So a base passes exactly when every lane reaches 1, all at the same step.",
+            "Working modulo n is the same as working modulo each of its prime powers at once: that is the Chinese remainder theorem. In each lane, a chain that reaches 1 either starts there or comes through −1. So a base passes exactly when every lane reaches 1, all at the same step.",
         ),
-        lead(&point(base, lanes)),
+        lead(&point),
         table(lanes),
         if omitted > 0 { note(&format!("{} more lanes are not shown.", count(omitted))) } else { Html::default() },
-        prose(&consequence(n, lanes)),
+        prose(&consequence),
         div("", vec![anchor("", "Step through this base ›", step::link(n, base))]),
     ]
 }

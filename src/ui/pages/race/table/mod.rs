@@ -87,7 +87,12 @@ fn results(heat: Rc<Heat>, budget_s: u64) -> Vec<Html> {
         "Download CSV",
         Callback::from(move |()| download_csv("race", &to_csv(&summary::results(&saved, usize::MAX)))),
     );
-    let method = "Times are medians of batches after a warm-up, ± half their range. “Fooled” is the exact chance that k fresh bases all lie. AKS settles small numbers, and those with a small factor, by division alone.";
+    let mut method = String::from(
+        "Times are medians of batches after a warm-up, ± half their range. “Fooled” is the exact chance that k fresh bases all lie.",
+    );
+    if heat.entries.tests.contains(&Test::Aks) {
+        method += " AKS settles small numbers, and those with a small factor, by division alone.";
+    }
     vec![
         hidden_warning(heat.was_hidden),
         lead(&summary::sentence(&heat)),
@@ -95,6 +100,6 @@ fn results(heat: Rc<Heat>, budget_s: u64) -> Vec<Html> {
             if heat.entries.tests.len() > 3 { "stack" } else { "columns wide-left" },
             vec![cells::table(&heat), figure(summary::plot(&heat))],
         ),
-        div("row footnote", vec![note(method), go_on.unwrap_or_default(), save]),
+        div("row footnote", vec![note(&method), go_on.unwrap_or_default(), save]),
     ]
 }

@@ -2,6 +2,7 @@
 
 use super::cells::log_chance_fooled;
 use super::heat::{Heat, Row};
+use crate::math::Verdict;
 use crate::ui::chart::{Axis, Ink, Mark, Plot, Point, Series};
 use crate::ui::components::Table;
 use crate::ui::pages::race::record::timings;
@@ -17,7 +18,8 @@ fn greatest<T>(candidates: impl Iterator<Item = (f64, T)>) -> Option<(f64, T)> {
 /// The widest gap between two tests on one number, and the test that is most easily fooled. In markup.
 pub fn sentence(heat: &Heat) -> String {
     let gap = |row: &Row| {
-        let times = || row.cells.iter().filter_map(|(job, result)| Some((result.median_ms()?, job.test)));
+        let applying = || row.cells.iter().filter(|(_, result)| result.verdict() != Verdict::NotApplicable);
+        let times = || applying().filter_map(|(job, result)| Some((result.median_ms()?, job.test)));
         let ((slow_ms, slow), (quick_ms, quick)) =
             (greatest(times())?, greatest(times().map(|(ms, test)| (-ms, test)))?);
         (slow != quick).then_some((slow_ms / -quick_ms, (slow, quick)))
