@@ -17,7 +17,7 @@ pub(crate) struct RunShare {
 
 impl Job for RunShare {
     const NAME: &'static str = "share";
-    /// Rounds passed so far.
+    /// Rounds passed so far. The verdict speaks for the last.
     type Update = u64;
     type Output = Verdict;
 
@@ -25,7 +25,7 @@ impl Job for RunShare {
         let mut reported_ms = context.now_ms();
         let mut report = |progress: Progress| {
             let now_ms = context.now_ms();
-            if progress.done > 0 && now_ms >= reported_ms + REPORT_INTERVAL_MS {
+            if (1..self.bases.len() as u64).contains(&progress.done) && now_ms >= reported_ms + REPORT_INTERVAL_MS {
                 reported_ms = now_ms;
                 context.send(&progress.done);
             }

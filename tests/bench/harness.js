@@ -10,7 +10,8 @@ export async function start() {
   const folders = { "/app/": folder("../../dist"), "/peer/": folder("../../target/peer/site"), "/modules/": folder("../node_modules"), "/bench/": folder(".") };
   const server = await serve(folders, 0);
   const browser = await chromium.launch(chromiumOptions);
-  const page = await (await browser.newContext({ serviceWorkers: "block" })).newPage();
+  // The peers run inside the app's page, and one of them starts workers from blobs, which the page's policy forbids.
+  const page = await browser.newPage({ serviceWorkers: "block", bypassCSP: true });
   await page.goto(`${server.origin}/app/`);
 
   /** Follows a link, waits for its work without polling, and returns the milliseconds until `selector` was there. */

@@ -1,7 +1,7 @@
 // What the page costs at its defaults and at its limits: blocking, refusals and memory.
 import { execFileSync } from "node:child_process";
 import { VIEWS } from "../browser/support/views.js";
-import { figure, report } from "./harness.js";
+import { figure, median, report } from "./harness.js";
 
 const LARGEST = "2^16383+1";
 const AT_THE_LIMITS = [
@@ -30,13 +30,18 @@ export async function limits({ browser, origin }) {
   const system = await browser.newBrowserCDPSession();
   const renderers = async () => (await system.send("SystemInfo.getProcessInfo")).processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
 
-  /** Follows a link in a fresh tab. The browser reports only tasks of 50 ms or more. */
+  /** Follows a link in a fresh tab. Memory is over that of an empty tab. The browser reports only tasks of 50 ms or more. */
   async function watch(link) {
     const others = await renderers();
     const page = await browser.newPage({ serviceWorkers: "block" });
+    const resident = async () => {
+      const own = (await renderers()).filter((id) => !others.includes(id));
+      return (Math.max(...String(execFileSync("ps", ["-o", "rss=", "-p", own.join()])).split("\n")) * 1024) / 1e6;
+    };
+    await page.goto(`${origin}/app/not-found`);
+    const emptyTab = await resident();
     await page.goto(`${origin}/app/#/lessons`);
     await page.locator(".tours").waitFor();
-    const own = (await renderers()).filter((id) => !others.includes(id));
     await page.evaluate((link) => {
       window.longestMs = 0;
       new PerformanceObserver((tasks) => (window.longestMs = Math.max(window.longestMs, ...tasks.getEntries().map((task) => task.duration)))).observe({ type: "longtask" });
@@ -45,7 +50,7 @@ export async function limits({ browser, origin }) {
     let [megabytes, isBusy] = [0, true];
     for (const end = Date.now() + WATCH_MS; isBusy && Date.now() < end; ) {
       await page.waitForTimeout(200);
-      megabytes = Math.max(megabytes, ...String(execFileSync("ps", ["-o", "rss=", "-p", own.join()])).split("\n").map((kibibytes) => (kibibytes * 1024) / 1e6));
+      megabytes = Math.max(megabytes, (await resident()) - emptyTab);
       isBusy = await page.evaluate(() => !!document.querySelector("[aria-busy=true]"));
     }
     await page.waitForTimeout(200);
@@ -54,10 +59,12 @@ export async function limits({ browser, origin }) {
     return { longestMs, megabytes };
   }
 
-  for (const [links, limitMs] of [[VIEWS, 50], [AT_THE_LIMITS, 200]]) {
+  for (const [links, limitMs, turns] of [[VIEWS, 50, 3], [AT_THE_LIMITS, 200, 1]]) {
     for (const link of links) {
-      const { longestMs, megabytes } = await watch(link);
-      report(link.slice(0, 52), `task ${longestMs ? figure(longestMs) : "< 50"} ms, tab ${figure(megabytes)} MB`, `≤ ${limitMs} ms`, longestMs <= limitMs);
+      const runs = [];
+      while (runs.length < turns) runs.push(await watch(link));
+      const [longestMs, megabytes] = [median(runs.map((run) => run.longestMs)), Math.max(...runs.map((run) => run.megabytes))];
+      report(link.slice(0, 52), `task ${longestMs ? figure(longestMs) : "< 50"} ms, adds ${figure(megabytes)} MB`, `≤ ${limitMs} ms`, longestMs <= limitMs);
     }
   }
 
@@ -65,13 +72,17 @@ export async function limits({ browser, origin }) {
   for (const way of ["field", "link"]) {
     const times = [];
     for (const text of PAST_THE_LIMITS) {
-      await page.goto("about:blank");
-      await page.goto(`${origin}/app/#/step`);
-      await page.locator("[data-verdict]").waitFor();
-      times.push(await page.evaluate(refusalMs, [way, text]));
+      const turns = [];
+      while (turns.length < 3) {
+        await page.goto("about:blank");
+        await page.goto(`${origin}/app/#/step`);
+        await page.locator("[data-verdict]").waitFor();
+        turns.push(await page.evaluate(refusalMs, [way, text]));
+      }
+      times.push(median(turns));
     }
     const slowest = Math.max(...times);
-    report(`slowest refusal, from a ${way}`, `${figure(slowest)} ms`, "≤ 100 ms", slowest <= 100);
+    report(`slowest refusal, from a ${way}`, `${figure(slowest)} ms, for “${PAST_THE_LIMITS[times.indexOf(slowest)].slice(0, 12)}…”`, "≤ 100 ms", slowest <= 100);
   }
   await page.close();
 }

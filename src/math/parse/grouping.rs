@@ -11,23 +11,37 @@ use super::runs::{Action, Run, rewrite_runs};
 const LINE_WIDTHS: RangeInclusive<usize> = 40..=132;
 
 pub(super) fn join_groups(text: &[char], attempt: &mut Attempt) -> Result<Vec<char>, Cause> {
-    let single = |mark: char| move |text: &[char]| usize::from(text.first() == Some(&mark));
-    let mut text = rewrite_runs(text, &single(THIN_SPACE), &mut |run| Ok(join_if(run.is_in_thousands())))?;
+    let mut text = rewrite_at(text.to_vec(), THIN_SPACE, &mut |run| Ok(join_if(run.is_in_thousands())))?;
     // Points come before commas for 1.234,00, but wait until after them for 1,234.000.
-    text = rewrite_runs(&text, &single('.'), &mut |run| {
+    text = rewrite_at(text, '.', &mut |run| {
         Ok(if matches!(run.before, [.., '0'..='9', ',']) { Action::Keep } else { points(run, attempt) })
     })?;
     if attempt.field == Field::Number {
-        text = rewrite_runs(&text, &single(','), &mut |run| Ok(commas_in_number(run)))?;
-    } else if attempt.field == Field::List {
+        text = rewrite_at(text, ',', &mut |run| Ok(commas_in_number(run)))?;
+    } else if attempt.field == Field::List && text.contains(&',') {
         let commas_group = has_other_separators(&text) && !has_bare_separating_comma(&text)?;
-        text = rewrite_runs(&text, &single(','), &mut |run| commas_in_list(run, commas_group, attempt))?;
+        text = rewrite_at(text, ',', &mut |run| commas_in_list(run, commas_group, attempt))?;
     }
-    text = rewrite_runs(&text, &single('.'), &mut |run| Ok(points(run, attempt)))?;
-    if attempt.field == Field::Number {
+    text = rewrite_at(text, '.', &mut |run| Ok(points(run, attempt)))?;
+    if !text.iter().any(|&c| is_blank(c)) {
+        Ok(text)
+    } else if attempt.field == Field::Number {
         rewrite_runs(&text, &|text| count_while(text, is_blank), &mut |run| Ok(blanks_in_number(run, attempt)))
     } else {
         rewrite_runs(&text, &|text| count_while(text, is_space), &mut |run| spaces_in_list(run, attempt))
+    }
+}
+
+/// Rewrites the runs whose gap is one `mark`. Skipping a text that has none keeps the longest ones quick.
+fn rewrite_at(
+    text: Vec<char>,
+    mark: char,
+    decide: &mut dyn FnMut(&Run) -> Result<Action, Cause>,
+) -> Result<Vec<char>, Cause> {
+    if text.contains(&mark) {
+        rewrite_runs(&text, &|text| usize::from(text.first() == Some(&mark)), decide)
+    } else {
+        Ok(text)
     }
 }
 
@@ -134,7 +148,7 @@ fn has_other_separators(text: &[char]) -> bool {
 /// Whether the list has commas like those of 2,3,5, which cannot mark thousands.
 fn has_bare_separating_comma(text: &[char]) -> Result<bool, Cause> {
     let mut found = false;
-    rewrite_runs(text, &|text| usize::from(text.first() == Some(&',')), &mut |run| {
+    rewrite_at(text.to_vec(), ',', &mut |run| {
         found |= !run.is_in_thousands();
         Ok(Action::Keep)
     })?;

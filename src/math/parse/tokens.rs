@@ -1,5 +1,6 @@
 //! Cuts normalised text into numbers, signs, brackets and separators.
 
+use super::MAX_LIST;
 use super::attempt::{Attempt, Field};
 use super::error::{Cause, Excerpt, unexpected};
 use super::literal::{Literal, read_literal};
@@ -49,7 +50,7 @@ pub(super) fn excerpt(text: &[char], tokens: &[Token]) -> Excerpt {
 
 pub(super) fn tokenise(text: &[char], attempt: &mut Attempt) -> Result<Vec<Token>, Cause> {
     let mut tokens: Vec<Token> = Vec::new();
-    let mut start = 0;
+    let (mut start, mut items) = (0, 0);
     while let Some(&first) = text.get(start) {
         // In a number, a line that ends in an operator plainly goes on.
         let goes_on = attempt.field == Field::Number && tokens.last().is_some_and(|last| !last.kind.ends_value());
@@ -58,6 +59,12 @@ pub(super) fn tokenise(text: &[char], attempt: &mut Attempt) -> Result<Vec<Token
             continue;
         }
         if first.is_ascii_digit() {
+            // Reading on through a list that is already too long would only delay its refusal.
+            items +=
+                usize::from(tokens.last().is_some_and(|last| matches!(last.kind, Kind::Number(_) | Kind::Separator)));
+            if items > MAX_LIST {
+                return Err(if attempt.field == Field::Number { Cause::SeveralNumbers } else { Cause::TooMany });
+            }
             let (literal, end) = read_literal(text, start, &mut attempt.budget)?;
             if matches!(text[end..], ['!', '!', ..]) {
                 let kinds = two_factorials(literal, &text[start..end + 2], attempt)?;

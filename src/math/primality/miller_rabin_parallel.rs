@@ -5,10 +5,16 @@ use num_bigint::BigUint;
 use super::miller_rabin;
 use crate::math::{Stopped, Verdict, Watch};
 
-/// Deals the bases like cards into at most `lanes` shares. There is always one share, and none is empty unless all are.
-pub(crate) fn deal(bases: &[BigUint], lanes: usize) -> Vec<Vec<BigUint>> {
-    let lanes = lanes.min(bases.len()).max(1);
-    (0..lanes).map(|lane| bases.iter().skip(lane).step_by(lanes).cloned().collect()).collect()
+/// Deals the bases into shares for `lanes` workers to take as they fall free. There is always one share.
+/// Shares shrink, so that the workers finish together even if one is slower.
+pub(crate) fn deal(mut bases: &[BigUint], lanes: usize) -> Vec<&[BigUint]> {
+    let mut shares = Vec::new();
+    while shares.is_empty() || !bases.is_empty() {
+        let (share, rest) = bases.split_at(bases.len().div_ceil(if lanes > 1 { 2 * lanes } else { 1 }));
+        shares.push(share);
+        bases = rest;
+    }
+    shares
 }
 
 /// The verdict of two shares together: one witness settles it, and a share with no usable base adds nothing.
@@ -16,7 +22,7 @@ pub(crate) fn merge(first: Verdict, second: Verdict) -> Verdict {
     if first == Verdict::Composite || second == Verdict::Undecided { first } else { second }
 }
 
-/// Two shares, one after the other, for callers with a single thread. It has Miller–Rabin's guarantee.
+/// The shares one after another, for callers with a single thread. It has Miller–Rabin's guarantee.
 pub(crate) fn test_in_turn(n: &BigUint, bases: &[BigUint], watch: &mut dyn Watch) -> Result<Verdict, Stopped> {
     deal(bases, 2).iter().try_fold(Verdict::Undecided, |verdict, share| match verdict {
         Verdict::Composite => Ok(verdict),
@@ -28,6 +34,15 @@ pub(crate) fn test_in_turn(n: &BigUint, bases: &[BigUint], watch: &mut dyn Watch
 mod tests {
     use super::*;
     use crate::math::{Test, Unwatched};
+
+    #[test]
+    fn every_base_is_dealt_once() {
+        let bases: Vec<BigUint> = (0..64u8).map(BigUint::from).collect();
+        for lanes in 1..=16 {
+            assert_eq!(deal(&bases, lanes).concat(), bases);
+            assert!(deal(&bases, lanes).len() >= lanes);
+        }
+    }
 
     #[test]
     fn any_number_of_lanes_gives_the_verdict_of_one() {

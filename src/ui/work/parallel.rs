@@ -30,22 +30,34 @@ pub struct ParallelRun {
 
 /// Deals the bases to `lanes` workers. The first witness stops the rest. `on_pass` hears the rounds passed in all.
 pub async fn run(n: &BigUint, bases: &[BigUint], lanes: usize, on_pass: &dyn Fn(u64)) -> Result<ParallelRun, Failure> {
-    let shares = deal(bases, lanes);
-    let lanes =
-        RefCell::new(shares.iter().map(|share| Lane { dealt: share.len(), ..Lane::default() }).collect::<Vec<_>>());
+    let shares = RefCell::new(deal(bases, lanes).into_iter());
+    let lanes = RefCell::new(vec![Lane::default(); lanes.min(bases.len()).max(1)]);
     let started_ms = now_ms();
-    let run_lane = async |(index, bases): (usize, Vec<BigUint>)| {
-        let record = |event| {
-            if let Event::Update(passed) = event {
-                lanes.borrow_mut()[index].passes.push((now_ms() - started_ms, passed));
-                on_pass(lanes.borrow().iter().filter_map(|lane| lane.passes.last()).map(|pass| pass.1).sum());
+    let record_pass = |index: usize, passed: usize| {
+        lanes.borrow_mut()[index].passes.push((now_ms() - started_ms, passed as u64));
+        on_pass(lanes.borrow().iter().filter_map(|lane| lane.passes.last()).map(|pass| pass.1).sum());
+    };
+    let next_share = || shares.borrow_mut().next();
+    let run_lane = async |index: usize| {
+        let mut verdict = Verdict::Undecided;
+        while let Some(share) = next_share() {
+            let earlier = lanes.borrow()[index].dealt;
+            lanes.borrow_mut()[index].dealt += share.len();
+            let record = |event| {
+                if let Event::Update(passed) = event {
+                    record_pass(index, earlier + passed as usize);
+                }
+            };
+            verdict = merge(verdict, pool::run(&RunShare { n: n.clone(), bases: share.to_vec() }, record).await?);
+            if verdict != Verdict::ProbablePrime && verdict != Verdict::Undecided {
+                break;
             }
-        };
-        let verdict = pool::run(&RunShare { n: n.clone(), bases }, record).await?;
+            record_pass(index, earlier + share.len());
+        }
         lanes.borrow_mut()[index].answer = Some((now_ms() - started_ms, verdict));
         Ok(verdict)
     };
-    let mut running: Vec<_> = shares.into_iter().enumerate().map(|share| Box::pin(run_lane(share))).collect();
+    let mut running: Vec<_> = (0..lanes.borrow().len()).map(|index| Box::pin(run_lane(index))).collect();
     let mut verdict = Verdict::Undecided;
     while !running.is_empty() && verdict != Verdict::Composite {
         let (answer, _, rest): (Result<Verdict, Failure>, _, _) = select_all(running).await;

@@ -17,7 +17,7 @@ pub fn Impostor() -> Html {
         |label: &str, n: &str| anchor("chip", label, link.as_ref().clone().with("impostor", n).with("section", 5));
     let inputs = vec![
         impostor.view(),
-        example("*{1387} fools Fermat", "1387"),
+        example("*{341} works by luck", "341"),
         example("*{2^{32} + 1} fools base 2", "2^32+1"),
         example("*{3825123056546413051} Carmichael", "3825123056546413051"),
     ];

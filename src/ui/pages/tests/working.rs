@@ -31,7 +31,7 @@ pub fn Working(Props { job, did_finish }: &Props) -> Html {
         }
         (Test::MillerRabinParallel, bases) => {
             let workers = plural(pool::lanes().min(bases.count()), "worker");
-            blocks.insert(0, prose(&format!("The rounds are independent, so the bases are dealt out in turn to {workers}. The first witness stops the rest.")));
+            blocks.insert(0, prose(&format!("The rounds are independent, so the bases are dealt out to {workers}. The first witness stops the rest.")));
             blocks.push(div(
                 "",
                 vec![anchor("", "See the lanes, and the speed-up ›", Link::to("race").with("view", "parallel"))],

@@ -77,7 +77,7 @@ fn cell(row: &Row, job: &Measure, measurement: &Measurement) -> Html {
             let half_range = 50.0 * (timing.slowest_ms - timing.fastest_ms) / timing.median_ms;
             let spread = if timing.batches == 1 { "one timing".into() } else { format!("±{half_range:.0}%") };
             let fooled = log_chance_fooled(row, job).map(|log| {
-                if log.is_finite() { format!(" · fooled {}", chance(log)) } else { " · never fooled".into() }
+                if log.is_finite() { format!(" · fooled\u{a0}{}", chance(log)) } else { " · never fooled".into() }
             });
             (duration(timing.median_ms), spread, words + &fooled.unwrap_or_default())
         }
