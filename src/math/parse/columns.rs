@@ -1,10 +1,9 @@
 //! The columns of numbers in a .csv or .txt file, as spreadsheets save them.
 
-use csv_core::{ReadFieldResult, ReaderBuilder};
-
 use super::attempt::{Attempt, Field};
 use super::error::{Cause, Excerpt, ParseError};
 use super::normalise::normalise;
+use super::rows::{Row, rows};
 use super::{MAX_LIST, MAX_TEXT, layout, read_with};
 
 const MOST_COLUMNS: usize = 50;
@@ -17,12 +16,6 @@ pub(crate) struct Column {
     pub list: Result<String, String>,
 }
 
-struct Row {
-    /// As a spreadsheet numbers it.
-    number: usize,
-    cells: Vec<String>,
-}
-
 /// Every way to take a list from the file: at least one. The reader must choose if there are more.
 pub(crate) fn columns(text: &str) -> Vec<Column> {
     let whole = |list| Column { name: "The whole file".into(), list };
@@ -30,12 +23,18 @@ pub(crate) fn columns(text: &str) -> Vec<Column> {
         return vec![whole(Err(ParseError::from(Cause::TooLong).to_string()))];
     }
     let rows = rows(text);
-    let (headings, body) =
-        rows.split_at(rows.iter().take_while(|row| !row.cells.iter().any(|cell| has_number(cell))).count());
+    // Below the first row, "about 561" is a spoilt number rather than more of the title.
+    let is_heading = |(place, row): &(usize, &Row)| {
+        !row.cells.iter().any(|cell| has_number(cell) || (*place > 0 && cell.split(' ').any(has_number)))
+    };
+    let (headings, body) = rows.split_at(rows.iter().enumerate().take_while(is_heading).count());
     let Some(first) = body.first() else { return vec![whole(Err("That file has no numbers in it.".into()))] };
-    let has_numbers = |place: &usize| body.iter().filter_map(|row| row.cells.get(*place)).any(|cell| has_number(cell));
     let width = body.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-    let places: Vec<_> = (0..width.min(MOST_COLUMNS)).filter(has_numbers).collect();
+    let mut has_numbers = vec![false; width];
+    for (place, cell) in body.iter().flat_map(|row| row.cells.iter().enumerate()) {
+        has_numbers[place] = has_numbers[place] || has_number(cell);
+    }
+    let places: Vec<_> = (0..width).filter(|&place| has_numbers[place]).take(MOST_COLUMNS).collect();
     let heading = headings.last().map_or(&[][..], |row| &row.cells);
 
     // With no headings to say otherwise, commas may be separating items or thousands rather than columns.
@@ -55,17 +54,17 @@ pub(crate) fn columns(text: &str) -> Vec<Column> {
     places.into_iter().map(column).chain(may_be_plain.then(as_pasted)).collect()
 }
 
+/// Whether a cell holds a number, or a stand-in for one, which will be refused rather than skipped.
 fn has_number(cell: &str) -> bool {
-    !cell.is_empty() && !cell.starts_with('#') && !layout::is_words(&normalise(cell))
+    let is_missing = ["nan", "na", "n/a", "null", "inf", "infinity"].contains(&cell.to_ascii_lowercase().as_str());
+    is_missing || cell.starts_with('#') || !(cell.is_empty() || layout::is_words(&normalise(cell)))
 }
 
 /// A cell is one number, so that 1,5 is refused as a fraction. Without a comma it may be a list, such as 2..6.
 fn read_column(body: &[Row], place: usize, attempt: &mut Attempt) -> Result<String, String> {
     let mut spellings = Vec::new();
     for row in body {
-        let Some(cell) = row.cells.get(place).filter(|cell| !cell.is_empty() && !cell.starts_with('#')) else {
-            continue;
-        };
+        let Some(cell) = row.cells.get(place).filter(|cell| !cell.is_empty()) else { continue };
         let mut read = |field| read_with(cell, attempt.restarted(field));
         let items =
             read(Field::Number).or_else(|error| if cell.contains(',') { Err(error) } else { read(Field::List) });
@@ -75,44 +74,6 @@ fn read_column(body: &[Row], place: usize, attempt: &mut Attempt) -> Result<Stri
         }
     }
     Ok(spellings.join(", "))
-}
-
-/// The rows that are not blank.
-fn rows(text: &str) -> Vec<Row> {
-    let unquoted = || text.split('"').step_by(2).flat_map(str::bytes);
-    let delimiter = match text.as_bytes() {
-        [b's', b'e', b'p', b'=', declared, ..] => *declared,
-        _ => [b'\t', b';', b'|'].into_iter().find(|&wanted| unquoted().any(|byte| byte == wanted)).unwrap_or(b','),
-    };
-    let mut reader = ReaderBuilder::new().delimiter(delimiter).build();
-    let (mut rest, mut buffer, mut filled) = (text.as_bytes(), vec![0; text.len() + 1], 0);
-    let (mut rows, mut cells) = (Vec::new(), Vec::new());
-    loop {
-        let (result, read, written) = reader.read_field(rest, &mut buffer[filled..]);
-        let ends_line = rest[..read].ends_with(b"\n");
-        (rest, filled) = (&rest[read..], filled + written);
-        match result {
-            ReadFieldResult::End => return rows,
-            ReadFieldResult::Field { record_end } => {
-                cells.push(unwrapped(&String::from_utf8_lossy(&buffer[..std::mem::take(&mut filled)])));
-                if record_end {
-                    let cells = std::mem::take(&mut cells);
-                    let number = reader.line() as usize - usize::from(ends_line);
-                    rows.extend(cells.iter().any(|cell| !cell.is_empty()).then_some(Row { number, cells }));
-                }
-            }
-            _ => {}
-        }
-    }
-}
-
-/// Spreadsheets keep a long integer whole as `'123` or `="123"&"456"`.
-fn unwrapped(cell: &str) -> String {
-    let cell = cell.trim_matches(|character: char| character.is_whitespace() || character == '\u{feff}');
-    match cell.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')) {
-        Some(literals) => literals.replace("\"&\"", ""),
-        None => cell.trim_matches('\'').into(),
-    }
 }
 
 #[cfg(test)]
@@ -128,6 +89,7 @@ mod tests {
     fn one_column_among_titles_labels_and_blanks() {
         for text in [
             "n\n561\n\n41041\n341561",
+            "name,n\nsalt &amp; pepper,561\nb,41041\nc,341561\nTotal,383163",
             "Carmichael numbers, 2026\n\nn,note\n561,least\n,\n\"41,041\",\"a \"\"big\"\", one\"\n\"341,561\",\n",
             "sep=;\nname;n\nfirst;561\nsecond;41.041\nthird;341 561\n;\n",
             "\"n\"\t\n'561\t\n\"=\"\"410\"\"&\"\"41\"\"\"\t\n# a remark\n=\"341561\"\t\n",
@@ -153,10 +115,18 @@ mod tests {
     }
 
     #[test]
+    fn a_column_far_to_the_right_is_found() {
+        assert_eq!(lists(&format!("{}561", ";".repeat(80))), ["Column 81: 561"]);
+    }
+
+    #[test]
     fn refusals_name_the_row_or_the_limit() {
         for (text, cause) in [
             ("n;name\n\n561;a\n1,5;b\n", "Row 4: "),
             ("n\n1.54859E+07", "Row 2: “1.54859E+07” looks rounded"),
+            ("n\nNaN\n561", "Row 2: "),
+            ("n\n#N/A\n561", "Row 2: "),
+            ("name,n\na,about 561\nb,1105", "Row 2: "),
             ("n\n\n", "no numbers"),
             (&"7\n".repeat(1001), "1,000 numbers"),
             (&"1700!\n".repeat(1000), "total arithmetic"),

@@ -18,6 +18,8 @@ mod layout;
 mod literal;
 mod normalise;
 mod parser;
+#[cfg(feature = "app")]
+mod rows;
 mod runs;
 mod term;
 mod tokens;

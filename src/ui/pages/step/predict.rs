@@ -3,6 +3,7 @@
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
+use super::chain::Props;
 use super::flowchart::charts;
 use super::notation::Notation;
 use super::run::Run;
@@ -12,13 +13,6 @@ use crate::math::primality::witness::Node;
 use crate::math::trace::Moment;
 use crate::math::{BigUint, parse_number};
 use crate::ui::components::{button, div, element, marked, text};
-
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub run: Run,
-    pub step: usize,
-    pub notation: Notation,
-}
 
 #[component]
 pub fn Predict(Props { run, step, notation }: &Props) -> Html {

@@ -8,6 +8,7 @@ mod lanes;
 mod roots;
 mod subgroup;
 
+use gloo_timers::future::TimeoutFuture;
 use yew::prelude::*;
 
 use super::Page;
@@ -48,13 +49,21 @@ fn WhyPage() -> Html {
     let budget = use_budget(2000.0, n.reading().expression.clone());
     let job = Explain { number: ProfileNumber::new(n.reading(), budget.ms), base: base.number().clone() };
     let raise = budget.raise_button();
-    let work = use_work(job, async |job: Explain, publisher| {
+    let has_finished = use_mut_ref(|| false);
+    let is_first = !*has_finished.borrow();
+    let work = use_work(job, async move |job: Explain, publisher| {
         let (profile, explanation) = publisher.run(&job, |()| {}).await?;
         let n = &job.number.n;
         publisher.publish(match (explanation, &profile) {
             (Some(explanation), _) => {
                 let sections = [fermat::section, roots::section, lanes::section, subgroup::section];
-                all((1..).zip(sections).map(|(number, content)| section(number, content(n, &profile, &explanation))).collect())
+                let sections: Vec<_> = (1..).zip(sections).map(|(number, content)| section(number, content(n, &profile, &explanation))).collect();
+                // Building every figure at once would stall the page. Later inputs only update them.
+                for built in (1..sections.len()).filter(|_| is_first) {
+                    publisher.publish(all(sections[..built].to_vec()));
+                    TimeoutFuture::new(0).await;
+                }
+                all(sections)
             }
             (None, Profile::Unfactored { .. }) => {
                 let sentence = format!("The first four figures need the factors of {n}, which were not found in {}. Type n as a product, or allow longer.", duration(job.number.budget_ms));
@@ -64,7 +73,8 @@ fn WhyPage() -> Html {
         });
         Ok(())
     });
-    use_scroll_to(link.count("section").map(|number| format!("section-{number}")), work.status.is_stale);
+    *has_finished.borrow_mut() |= !work.status.is_running();
+    use_scroll_to(link.count("section").map(|number| format!("section-{number}")), work.status.is_running());
 
     let example = |label, n: u32, a: u32| (label, Link::to("why").with("n", n).with("a", a));
     let examples = examples(
@@ -81,11 +91,7 @@ fn WhyPage() -> Html {
         div("inputs pinned", vec![n.view(), base.view(), examples]),
         work.status.around("Working it out", work.value.iter().map(|sections| Html::clone(sections)).collect()),
         // Last, so that it does not jump down when the others arrive.
-        if work.value.is_some() || !work.status.is_running() {
-            section(5, bayes::section(&link, n.number()))
-        } else {
-            Html::default()
-        },
+        if *has_finished.borrow() { section(5, bayes::section(&link, n.number())) } else { Html::default() },
     ])
 }
 
