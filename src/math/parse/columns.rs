@@ -90,7 +90,7 @@ mod tests {
         for text in [
             "n\n561\n\n41041\n341561",
             "name,n\nsalt &amp; pepper,561\nb,41041\nc,341561\nTotal,383163",
-            "Carmichael numbers, 2026\n\nn,note\n561,least\n,\n\"41,041\",\"a \"\"big\"\", one\"\n\"341,561\",\n",
+            "\"Carmichael numbers, 2026\"\n\nn,note\n561,least\n,\n\"41,041\",\"a \"\"big\"\", one\"\n\"341,561\",\n",
             "sep=;\nname;n\nfirst;561\nsecond;41.041\nthird;341 561\n;\n",
             "\"n\"\t\n'561\t\n\"=\"\"410\"\"&\"\"41\"\"\"\t\n# a remark\n=\"341561\"\t\n",
         ] {
