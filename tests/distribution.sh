@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Checks what other people get: a clone of the last commit, and the core as a dependency. Run by scripts/test.
+# Checks what other people get: a clone of the working tree as it would be committed, and the core as a dependency. Run by scripts/test.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/lib/tools.sh
@@ -7,6 +7,11 @@ source scripts/lib/tools.sh
 repository=$PWD
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
+
+git init --quiet --bare "$scratch/origin.git"
+in_origin() { git --git-dir "$scratch/origin.git" --work-tree "$repository" "$@"; }
+in_origin add --all
+in_origin -c user.name=test -c user.email=test@example.org -c commit.gpgsign=false commit --quiet --message "The working tree"
 
 # use_core NAME DEPENDENCY: builds and runs a crate that depends on the core alone.
 use_core() {
@@ -27,12 +32,12 @@ RUST
 }
 
 say "Using the core from a git URL, and from cargo package"
-use_core git "git = \"file://$repository\", rev = \"$(git rev-parse HEAD)\""
+use_core git "git = \"file://$scratch/origin.git\""
 cargo package --quiet --locked --allow-dirty --no-verify --target-dir "$scratch"
 tar -xzf "$scratch"/package/prime-witness-*.crate -C "$scratch"
 use_core packaged "path = \"$(echo "$scratch"/prime-witness-*)\""
 
 say "Building a fresh clone, and running the main job on it (a few minutes)"
-git clone --quiet "file://$repository" "$scratch/clone"
+git clone --quiet "file://$scratch/origin.git" "$scratch/clone"
 CARGO_TARGET_DIR=$repository/target/clone "$scratch/clone/scripts/build"
 DIST=$scratch/clone/dist tests/node_modules/.bin/playwright test --config tests/playwright.config.js --grep "the main job" hosting

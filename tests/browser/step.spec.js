@@ -81,7 +81,7 @@ test("small and even numbers and useless bases are explained", async ({ page, op
 test("b₀ opens into square-and-multiply, and notation can be switched", async ({ page, open }) => {
   await open("#/step?n=561&bases=2&step=end");
   await button(page, "working").click();
-  await expect(page.locator("dialog tbody td:last-child")).toHaveText(["2", "4", "16", "256", "359", "263"]);
+  await expect(page.locator("dialog[open] tbody td:last-child")).toHaveText(["2", "4", "16", "256", "359", "263"]);
   await page.keyboard.press("Escape");
   await page.getByText("Options").click();
   await page.getByLabel("Notation").selectOption("xyds");
