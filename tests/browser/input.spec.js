@@ -2,11 +2,14 @@ import { button, download, expect, field, reference, test } from "./support/site
 
 const NUMBER_FIELDS = [
   ["#/step", "n"], ["#/liars", "n"], ["#/why", "n"], ["#/why", "base a"], ["#/tests", "n"], ["#/race?view=parallel&k=1", "n"],
-  ["#/rsa", "p"], ["#/rsa", "q"], ["#/rsa", "e"], ["#/rsa", "number M"], ["#/rsa", "false prime"],
+  ["#/rsa", "p"], ["#/rsa", "q"], ["#/rsa", "e"], ["#/rsa", "number M"],
   ["#/lessons?view=fool", "n"], ["#/lessons?view=fool", "your base"], ["#/lessons?view=fool", "your composite"],
 ];
-/** Fields whose own range turns some of the table's numbers away. */
-const RANGED_FIELDS = [["#/step?k=5", "k"], ["#/liars?view=range", "N"], ["#/liars", "Row width"], ["#/generate?bits=8", "bits"], ["#/lessons?view=bugs", "n"]];
+/** Fields whose own range turns some of the table's numbers away, with the least and greatest value. */
+const RANGED_FIELDS = [
+  ["#/step?k=5", "k", 1n, 1000n], ["#/liars?view=range", "N", 9n, 10n ** 7n], ["#/liars", "Row width", 1n, 10_000n], ["#/generate?bits=8", "bits", 8n, 4096n],
+  ["#/lessons?view=bugs", "n", 3n, 2n ** 64n - 1n], ["#/rsa", "false prime", 2n ** 7n, 2n ** 1024n - 1n],
+];
 const LIST_FIELDS = [["#/step", "bases"], ["#/liars", "Compare"], ["#/race?tests=fermat", "n"], ["#/lessons?view=fool", "bases"]];
 /** The words that each cause in the table must show, where they differ. */
 const WORDS = {
@@ -35,31 +38,27 @@ const WAYS = {
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
 for (const [kind, fields] of [["number", [...NUMBER_FIELDS, ...RANGED_FIELDS]], ["list", LIST_FIELDS]]) {
-  for (const entry of fields) {
-    const [link, name] = entry;
+  for (const [link, name, least = 0n, most = Infinity] of fields) {
     test(`${name} on ${link} reads the reference inputs, typed and pasted`, async ({ page, open }) => {
       test.slow();
       await open(link);
       const box = boxOf(page, name);
       for (const [, typed, expected] of reference("inputs").filter(([field]) => field === kind)) {
         for (const [way, enter] of Object.entries(WAYS)) {
+          // Drawing can lag behind typing, and the last case's answer must not pass for this one's.
           await field(page, name).clear();
+          await expect(box).toContainText("Type a number");
           await enter(page, JSON.parse(typed));
           const cause = expected.replace("error: ", "");
+          const refusal = expect(box.getByRole("alert"), `${typed} ${way}`);
           if (expected.startsWith("no error")) await expect(box).toContainText("Type a number");
-          else if (cause !== expected) await expect(box.getByRole("alert"), `${typed} ${way}`).toContainText(WORDS[cause] ?? cause);
-          else if (!(await isOutOfRange(box, entry, expected))) await expect.poll(() => readIn(box), { message: `${typed} ${way}` }).toBe(expected.replaceAll(" ", ","));
+          else if (cause !== expected) await refusal.toContainText(WORDS[cause] ?? cause);
+          else if (expected.split(" ").map(BigInt).some((value) => value < least || value > most)) await refusal.toContainText(/must (be|have) from/);
+          else await expect.poll(() => readIn(box), { message: `${typed} ${way}` }).toBe(expected.replaceAll(" ", ","));
         }
       }
     });
   }
-}
-
-async function isOutOfRange(box, entry, expected) {
-  if (!RANGED_FIELDS.includes(entry) && entry[1] !== "false prime") return false;
-  const [, unit, least, most] = (await box.innerText()).replaceAll(",", "").match(/must (be|have) from (\d+) to (\d+)/) ?? [];
-  const size = BigInt(unit === "have" ? BigInt(expected).toString(2).length : expected);
-  return unit !== undefined && (size < BigInt(least) || size > BigInt(most));
 }
 
 test("every limit is refused by name, from a field and from a link", async ({ page, open }) => {
@@ -83,6 +82,7 @@ test("every limit is refused by name, from a field and from a link", async ({ pa
 test("following a link replaces refused text, even with the same value", async ({ page, open }) => {
   await open("#/step?n=561&bases=2");
   await field(page, "n").fill("56l");
+  await expect(page.getByRole("alert")).toBeVisible();
   await page.getByRole("link", { name: "561 fools Fermat" }).first().click();
   await expect(field(page, "n")).toHaveValue("561");
   await expect(page.getByRole("alert")).toHaveCount(0);
