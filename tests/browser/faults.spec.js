@@ -89,6 +89,21 @@ test("a late result never overwrites a newer input", async ({ page, open }) => {
   await expect(verdict(page)).toContainText("91 is composite");
 });
 
+test("a page stays busy until its result is drawn, however slow the drawing", async ({ page, open }) => {
+  await page.addInitScript(() => {
+    // Yew pauses a redraw when this clock says that it has taken 16 ms.
+    let now = Date.now();
+    Date.now = () => (now += 20);
+    new MutationObserver(() => {
+      const isBusy = !!document.querySelector("[aria-busy=true]");
+      if (window.wasBusy && !isBusy) window.cellsWhenDone = document.querySelectorAll("[data-ms]").length;
+      window.wasBusy = isBusy;
+    }).observe(document, { subtree: true, childList: true });
+  });
+  await open("#/race?n=13,561&tests=miller-rabin,aks&seed=1");
+  expect(await page.evaluate(() => window.cellsWhenDone)).toBe(4);
+});
+
 test("leaving a page stops its work", async ({ page, open }) => {
   await open(ENDLESS, { wait: false });
   await page.waitForFunction(() => window.spy.last);

@@ -34,34 +34,52 @@ pub fn first_stop() -> Option<Link> {
     script().0.first()?.link(1)
 }
 
+/// Where a link stands in the lessons, and the stops on either side.
+struct Place {
+    lesson: &'static Lesson,
+    stop: usize,
+    previous: Option<Link>,
+    next: Link,
+    next_label: &'static str,
+}
+
+impl Place {
+    fn of(link: &Link) -> Self {
+        let lesson = link.get("lesson").and_then(find).unwrap_or(&script().0[0]);
+        let stop = (link.count("stop").unwrap_or(1) as usize).clamp(1, lesson.stops.len());
+        let following = script().0.iter().skip_while(|other| other.id != lesson.id).nth(1);
+        let (next_label, next) = match (lesson.link(stop + 1), following.and_then(|next| next.link(1))) {
+            (Some(next), _) => ("Continue ›", next),
+            (None, Some(following)) => ("Next lesson ›", following),
+            (None, None) => ("Finish", Link::to("lessons")),
+        };
+        Self { lesson, stop, previous: lesson.link(stop - 1), next, next_label }
+    }
+}
+
+/// Reads the link rather than the last drawing, so that a press during a slow redraw is not lost.
+fn on_key(event: &KeyboardEvent) {
+    let link = router::current();
+    // Some clickers send arrows, so those count too while presenting.
+    let takes_arrows = link.is_on("present") && !browser::is_within(event, browser::TYPING);
+    let target = match (event.key().as_str(), takes_arrows) {
+        _ if link.get("lesson").is_none() => return,
+        ("PageDown", _) | ("ArrowRight", true) => Some(Place::of(&link).next),
+        ("PageUp", _) | ("ArrowLeft", true) => Place::of(&link).previous,
+        _ => return,
+    };
+    event.prevent_default();
+    target.into_iter().for_each(router::go);
+}
+
 #[component]
 pub fn LessonBar() -> Html {
     let link = use_link();
-    let lesson = link.get("lesson").and_then(find).unwrap_or(&script().0[0]);
-    let stop = (link.count("stop").unwrap_or(1) as usize).min(lesson.stops.len());
-    let following = script().0.iter().skip_while(|other| other.id != lesson.id).nth(1).and_then(|next| next.link(1));
-    let (next_label, next) = match (lesson.link(stop + 1), following) {
-        (Some(next), _) => ("Continue ›", next),
-        (None, Some(following)) => ("Next lesson ›", following),
-        (None, None) => ("Finish", Link::to("lessons")),
-    };
-    let previous = lesson.link(stop - 1);
-
-    use_effect_with((previous.clone(), next.clone(), link.is_on("present")), |(previous, next, is_presenting)| {
+    let Place { lesson, stop, previous, next, next_label } = Place::of(&link);
+    use_memo((), |()| {
         browser::remember(TOUR_SEEN);
-        let (previous, next, is_presenting) = (previous.clone(), next.clone(), *is_presenting);
-        // Ahead of the page's own keys. Some clickers send arrows, so those count too while presenting.
-        let listener = browser::on_key(true, move |event| {
-            let takes_arrows = is_presenting && !browser::is_within(event, browser::TYPING);
-            let target = match (event.key().as_str(), takes_arrows) {
-                ("PageDown", _) | ("ArrowRight", true) => Some(next.clone()),
-                ("PageUp", _) | ("ArrowLeft", true) => previous.clone(),
-                _ => return,
-            };
-            event.prevent_default();
-            target.into_iter().for_each(router::go);
-        });
-        || drop(listener)
+        // Ahead of the page's own keys.
+        browser::on_key(true, on_key)
     });
 
     let place = text("p", "note", &format!("{} · {stop} of {}", lesson.title, lesson.stops.len()));

@@ -56,6 +56,8 @@ pub fn setter(key: &'static str) -> Callback<String> {
 pub fn go(link: Link) {
     write();
     browser::window().location().set_hash(&href(link)).ok();
+    // The browser's own event comes later, and a quick second key press must start from here.
+    set(from_address_bar());
 }
 
 /// The `href` for a link, keeping the current view.

@@ -12,7 +12,7 @@ impl Status {
     /// A progress bar with Cancel; or why the work ended early, with a way to run it again.
     /// `doing` names the work, such as "Factoring".
     pub fn view(&self, doing: &'static str) -> Html {
-        view(self, doing)
+        html!(<StatusView status={self.clone()} {doing} />)
     }
 
     /// The status, then `content`, faded while it belongs to an earlier input.
@@ -21,9 +21,22 @@ impl Status {
     }
 }
 
-fn view(status: &Status, doing: &'static str) -> Html {
+#[derive(PartialEq, Properties)]
+struct Props {
+    status: Status,
+    doing: &'static str,
+}
+
+#[component]
+fn StatusView(&Props { ref status, doing }: &Props) -> Html {
+    // Yew may pause halfway through a redraw, and effects run after it. `aria-busy` must last until the result shows.
+    let was_running = use_state_eq(|| status.is_running());
+    let setter = was_running.setter();
+    use_effect_with(status.is_running(), move |&is_running| setter.set(is_running));
+    let phase = if status.phase == Phase::Done && *was_running { &Phase::Running(None) } else { &status.phase };
+
     let again = button("Run again", status.restart.clone());
-    match &status.phase {
+    match phase {
         Phase::Done => Html::default(),
         Phase::Running(progress) => {
             let share = progress.and_then(|progress| Some(progress.done as f64 / progress.total?.max(1) as f64));
