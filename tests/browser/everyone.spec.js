@@ -46,6 +46,13 @@ test("refusals, menus, dialogs and presenter view meet WCAG 2.2 AA", async ({ pa
   }
 });
 
+test("at 200% zoom the step controls take one row", async ({ page, open }) => {
+  await page.setViewportSize(ZOOMED);
+  await open("#/step?n=2^1000+1&bases=3&step=2200");
+  expect((await page.locator(".transport").boundingBox()).height).toBeLessThan(ZOOMED.height / 6);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(ZOOMED.width);
+});
+
 test("the keyboard alone types a number, steps, and hears each step", async ({ page, open }) => {
   await open("#/step?n=9");
   const tabTo = async (target) => {

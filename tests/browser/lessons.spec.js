@@ -1,4 +1,4 @@
-import { button, expect, field, settled, test } from "./support/site.js";
+import { PHONE, button, expect, field, settled, test } from "./support/site.js";
 
 test("a first visit is offered lesson 1, once", async ({ page, open }) => {
   await open("");
@@ -24,6 +24,21 @@ test("a clicker walks through all six lessons, and every stop's link is sound", 
     }
   }
   await expect(page).toHaveURL(/#\/lessons$/);
+});
+
+test("clicker presses that come faster than the drawing all count", async ({ page, open }) => {
+  await open("#/step?n=37&bases=2&lesson=chain&stop=1");
+  await page.evaluate(() => {
+    for (const key of ["PageDown", "PageDown", "PageDown", "PageUp"]) document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }));
+  });
+  await expect(page.locator(".lesson .note")).toContainText("3 of");
+});
+
+test("on a phone, the node that a stop speaks of is clear of the controls", async ({ page, open }) => {
+  await page.setViewportSize(PHONE);
+  await open("#/step?n=561&bases=2&step=18&lesson=chain&stop=6");
+  const node = await page.locator("[data-flowchart=witness] [aria-current=step]").boundingBox();
+  expect(node.y + node.height).toBeLessThan((await page.locator(".transport").boundingBox()).y);
 });
 
 test("a lecturer's lesson, added to the built page, runs and stays text", async ({ page, open, site }) => {
