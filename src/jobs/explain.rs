@@ -31,6 +31,8 @@ pub(crate) struct Explanation {
     pub factors: Factors,
     /// The base mod n.
     pub base: BigUint,
+    /// Whether it is 0 or ±1.
+    pub is_useless_base: bool,
     pub fermat_powers: Vec<FermatPower>,
     /// For each prime p, whether p − 1 divides n − 1.
     pub korselt: Vec<bool>,
@@ -82,6 +84,7 @@ fn explain(candidate: &Candidate, factors: Factors, base: BigUint) -> Explanatio
         graph: n.to_u32().filter(|&n| n <= MAX_GRAPH).map(Graph::of),
         lanes: Lanes::of(candidate, &factors, &base),
         subgroup: (!factors.is_prime()).then(|| Subgroup::of(candidate, &factors)),
+        is_useless_base: candidate.is_useless_base(&modulus.residue(&base)),
         factors,
         base,
     }

@@ -1,7 +1,6 @@
 //! Small wrappers around the browser's interfaces.
 
 use gloo_events::{EventListener, EventListenerOptions, EventListenerPhase};
-use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, Document, Element, HtmlCanvasElement, ResizeObserver, Window};
 use yew::prelude::*;
@@ -120,19 +119,4 @@ pub fn use_width() -> (NodeRef, Option<u32>) {
         }
     });
     (node, *width)
-}
-
-/// Scrolls to the element with this id when the id changes, and again once the content above it has arrived.
-#[hook]
-pub fn use_scroll_to(id: Option<String>, is_loading: bool) {
-    use_effect_with((id, is_loading), |(id, _)| {
-        // Figures take their height a moment after they are added, and workings a moment later still.
-        let scrolls = [50, 250].map(|delay_ms| {
-            let id = id.clone();
-            Timeout::new(delay_ms, move || {
-                id.and_then(|id| document().get_element_by_id(&id)).iter().for_each(Element::scroll_into_view)
-            })
-        });
-        || drop(scrolls)
-    });
 }

@@ -8,6 +8,7 @@ mod frame;
 mod lesson;
 mod link;
 mod pages;
+mod scroll;
 mod text;
 mod work;
 

@@ -20,6 +20,20 @@ test("the subgroup of 65 is carried onto witnesses by 53", async ({ page, open }
   await expect(page.locator(".pairs .image")).toHaveText([1, 8, 14, 18, 47, 51, 57, 64].map((member) => String((member * 53) % 65)));
 });
 
+test("a linked section stays at the top as figures arrive, until the reader scrolls", async ({ page, open }) => {
+  await open("#/why?section=3");
+  const top = async () => (await section(page, 3).boundingBox()).y;
+  const growAbove = () => section(page, 1).evaluate((first) => (first.style.paddingBottom = `${first.offsetHeight}px`));
+  await page.addStyleTag({ content: "* { overflow-anchor: none; }" });
+  await growAbove();
+  await expect.poll(top).toBeLessThan(150);
+  await page.mouse.wheel(0, -10_000);
+  await page.waitForFunction(() => scrollY === 0);
+  await growAbove();
+  await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+});
+
 test("primes, prime powers and even numbers each get their own words", async ({ page, open }) => {
   await open("#/why?n=37");
   await expect(section(page, 2)).toContainText("just two square roots: 1 and 36");

@@ -1,11 +1,9 @@
-//! Buttons, links, choices and menus.
+//! Buttons, links and choices.
 
-use gloo_events::{EventListener, EventListenerOptions};
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, HtmlInputElement, HtmlSelectElement};
+use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
-use crate::ui::browser;
+use super::Menu;
 use crate::ui::link::{Link, MAX_WORDS, router};
 use crate::ui::text::markup;
 
@@ -50,59 +48,6 @@ fn Select(props: &SelectProps) -> Html {
 pub fn checkbox(label: &str, checked: bool, on_toggle: Callback<bool>) -> Html {
     let onchange = on_toggle.reform(move |_| !checked);
     html!(<label class="check"><input type="checkbox" {checked} {onchange} />{label.to_string()}</label>)
-}
-
-#[derive(PartialEq, Properties)]
-pub struct MenuProps {
-    pub label: AttrValue,
-    #[prop_or_default]
-    pub class: Classes,
-    pub children: Html,
-}
-
-/// Folded-away options. It closes on Escape, on a click outside, and when a link in it is followed.
-/// A button closes it too if the menu has the class `actions`, or the button `action`.
-#[component]
-pub fn Menu(props: &MenuProps) -> Html {
-    let node = use_node_ref();
-    use_effect_with(node.clone(), |node| {
-        let menu: Element = node.cast().expect("the reference is attached");
-        let listeners = ["click", "keydown"].map(|kind| {
-            let menu = menu.clone();
-            // Ahead of the item's own handler, so that a dialog it opens has the summary to return the focus to.
-            EventListener::new_with_options(
-                &browser::window(),
-                kind,
-                EventListenerOptions::run_in_capture_phase(),
-                move |event| {
-                    let should_close = match event.dyn_ref::<KeyboardEvent>() {
-                        Some(key) => key.key() == "Escape",
-                        None => event.target_dyn_into::<Element>().is_some_and(|target| {
-                            let is_link = browser::is_within(event, "a, .actions button, button.action");
-                            is_link || !menu.contains(Some(&target))
-                        }),
-                    };
-                    if should_close && menu.has_attribute("open") {
-                        if menu.matches(":focus-within") == Ok(true) {
-                            menu.first_element_child().map(|summary| summary.unchecked_into::<HtmlElement>().focus());
-                        }
-                        menu.remove_attribute("open").ok();
-                        // Escape has done its job, and must not also end a presentation.
-                        if kind == "keydown" {
-                            event.stop_propagation();
-                        }
-                    }
-                },
-            )
-        });
-        || drop(listeners)
-    });
-    html! {
-        <details ref={node} class={classes!("menu", props.class.clone())}>
-            <summary>{&props.label}</summary>
-            <div class="menu-panel">{props.children.clone()}</div>
-        </details>
-    }
 }
 
 /// Links to ready-made examples, as (label, link). All but the first `shown` fold into a menu.

@@ -28,7 +28,7 @@ pub fn LongNumber(Props { digits, ends }: &Props) -> Html {
             </button>
             if *is_open {
                 <Modal title={format!("All {length}")} on_close={move |()| close.set(false)}>
-                    <Copyable label="Number" text={digits} rows={(digits.len() / 60 + 2).min(14)} />
+                    <Copyable label="Number" action="Copy number" text={digits} rows={(digits.len() / 60 + 2).min(14)} />
                 </Modal>
             }
         </>
@@ -38,6 +38,8 @@ pub fn LongNumber(Props { digits, ends }: &Props) -> Html {
 #[derive(PartialEq, Properties)]
 pub struct CopyableProps {
     pub label: AttrValue,
+    /// The words on the button.
+    pub action: AttrValue,
     pub text: AttrValue,
     pub rows: usize,
     #[prop_or_default]
@@ -68,7 +70,7 @@ pub fn Copyable(props: &CopyableProps) -> Html {
     html! {
         <div class="copyable">
             <textarea ref={node} readonly=true aria-label={&props.label} rows={props.rows.to_string()} value={&props.text} />
-            <div class="row">{button(&format!("Copy {}", if props.label == "LaTeX" { "LaTeX".into() } else { props.label.to_lowercase() }), copy)}<span class="note" role="status">{*outcome}</span></div>
+            <div class="row">{button(&props.action, copy)}<span class="note" role="status">{*outcome}</span></div>
         </div>
     }
 }

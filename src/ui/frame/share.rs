@@ -22,13 +22,13 @@ pub fn dialog(link: &Link, on_close: Callback<()>) -> Html {
     let location = browser::window().location();
     let is_local = ["", "localhost", "127.0.0.1", "[::1]"].contains(&location.hostname().unwrap_or_default().as_str());
     let texts = vec![
-        html!(<Copyable label="Link" text={address.clone()} rows=3 copies_at_once=true />),
+        html!(<Copyable label="Link" action="Copy link" text={address.clone()} rows=3 copies_at_once=true />),
         if is_local {
             note("This address works only on this computer. Host the site to share it with a room.")
         } else {
             Html::default()
         },
-        html!(<Copyable label="Embed code" text={snippet} rows=4 />),
+        html!(<Copyable label="Embed code" action="Copy embed code" text={snippet} rows=4 />),
         offline_copy(),
     ];
     html!(<Modal title="Share this view" {on_close}>{div("share", vec![qr_code(&address), div("stack", texts)])}</Modal>)

@@ -49,6 +49,15 @@ impl Rule {
 }
 
 impl Link {
+    /// The tests that a parameter lists, each once, or `None` if it is absent.
+    pub fn tests(&self, key: &str) -> Option<Vec<Test>> {
+        let mut tests = Vec::new();
+        for test in self.get(key)?.split(',').filter_map(Test::from_name) {
+            tests.extend((!tests.contains(&test)).then_some(test));
+        }
+        Some(tests)
+    }
+
     /// The link without the parameters that break `rules`, and a phrase about each thing dropped.
     pub fn checked(&self, rules: &[&[Param]]) -> (Self, Vec<String>) {
         let (mut kept, mut ignored) = (Self::to(&self.page), Vec::new());

@@ -57,7 +57,7 @@ pub fn exact(n: &BigUint, factors: &Factors, liars: &LiarCounts) -> Html {
     all(vec![
         lead(&sentence),
         note(&format!(
-            "{}. Each count includes the next, and the bases 1 and n − 1, which always pass.",
+            "{}. Each liar count includes the next, and the bases 1 and n − 1, which always pass.",
             identity(n, factors, liars)
         )),
         div("cards", KINDS.iter().map(liar_card).chain([shared]).collect()),

@@ -8,9 +8,10 @@ use yew::prelude::*;
 
 use super::{Page, generate};
 use crate::jobs::rsa::{MakePrimes, USUAL_EXPONENT, UseKeys};
-use crate::ui::browser::{fresh_seed, use_scroll_to};
+use crate::ui::browser::fresh_seed;
 use crate::ui::components::{Menu, Spec, all, button, chapter, div, note, use_field};
 use crate::ui::link::{Param, Rule, router, use_link};
+use crate::ui::scroll::use_scroll_to;
 use crate::ui::work::{Publisher, use_job, use_work};
 
 pub const PAGE: Page = Page {
@@ -54,7 +55,7 @@ fn RsaPage() -> Html {
         name: words("name", "Alice"),
     };
     let work = use_job(job.clone());
-    use_scroll_to(link.count("section").map(|number| format!("section-{number}")), work.value.is_none());
+    use_scroll_to(link.count("section").map(|number| format!("section-{number}")));
     // A faulty key is explained beside the fields, and the last good one stays on show.
     let last_good = use_mut_ref(|| None);
     if work.value.as_ref().is_some_and(|done| done.1.is_ok()) {
@@ -81,8 +82,7 @@ fn RsaPage() -> Html {
             Callback::from(move |()| wanted.set(Some(MakePrimes { modulus_bits, seed: fresh_seed() }))),
         )
     };
-    let sizes =
-        html!(<Menu label="Generate primes" class="actions">{all([32, 128, 512, 2048].map(generate).into())}</Menu>);
+    let sizes = html!(<Menu label="Generate primes">{all([32, 128, 512, 2048].map(generate).into())}</Menu>);
     all(vec![
         div("inputs keys", vec![p.view(), q.view(), e.view(), sizes, generate::tabs(&link)]),
         note("This is unpadded textbook RSA, and its keys are not for real use."),

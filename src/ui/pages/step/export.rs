@@ -39,8 +39,8 @@ pub fn dialog(run: &Run, step: usize, notation: Notation, on_close: Callback<()>
     html! {
         <Modal title="Export" {on_close}>
             {chain}{downloads}
-            <Copyable label="LaTeX" text={transcript::as_latex(run, notation)} rows=4 />
-            <Copyable label="Plain text" text={transcript::as_text(run, notation)} rows=4 />
+            <Copyable label="LaTeX" action="Copy LaTeX" text={transcript::as_latex(run, notation)} rows=4 />
+            <Copyable label="Plain text" action="Copy plain text" text={transcript::as_text(run, notation)} rows=4 />
         </Modal>
     }
 }

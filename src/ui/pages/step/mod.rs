@@ -25,7 +25,7 @@ use self::transport::Transport;
 use super::Page;
 use crate::jobs::trace::RecordTrace;
 use crate::math::primality::witness::Form;
-use crate::ui::components::{Menu, button, checkbox, choice, marked, note};
+use crate::ui::components::{Menu, button, checkbox, choice, note};
 use crate::ui::link::{Link, Param, Rule, router, use_link};
 
 pub const PAGE: Page = Page {
@@ -104,7 +104,7 @@ fn options(link: &Link, export: Callback<()>) -> Html {
             {choice("Notation", &notations, link.get("notation").unwrap_or("bmr"), router::setter("notation"))}
             {choice("Speed", &speeds, link.get("speed").unwrap_or("1"), router::setter("speed"))}
             {checkbox("Predict each value and branch first", link.is_on("predict"), set_predict)}
-            {marked(button("Export pictures or text", export), "class", "action")}
+            {button("Export pictures or text", export)}
             {note("Keys: ← → or PageUp and PageDown step, Shift + → skips to the next value, Home and End jump, Space plays. ? lists them all.")}
         </Menu>
     }

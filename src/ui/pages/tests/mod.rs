@@ -17,9 +17,9 @@ use super::Page;
 use crate::jobs::Bases;
 use crate::jobs::measure::Measurement;
 use crate::math::{Test, Verdict};
-use crate::ui::browser::use_scroll_to;
 use crate::ui::components::{Spec, all, button, div, element, examples, heading, lead, marked, note, text, use_field};
 use crate::ui::link::{Link, Param, Rule, router, use_link, use_seed};
+use crate::ui::scroll::use_scroll_to;
 use crate::ui::text::{duration, how_far, listed_briefly, plural, qualified_verdict, test_title};
 use crate::ui::work::use_work;
 
@@ -45,14 +45,13 @@ fn TestsPage() -> Html {
     let wanted = extension.as_ref().filter(|(asked_for, _)| *asked_for == inputs).map(|(_, wanted)| *wanted);
     let work = use_work((inputs.clone(), wanted), |(_, wanted), publisher| schedule::run(board, wanted, publisher));
     let extend = Callback::from(move |wanted| extension.set(Some((inputs.clone(), wanted))));
-    let open = open_tests(&link);
+    let open = link.tests("open").unwrap_or_default();
     // Only a link from elsewhere scrolls; a row opened by hand stays under the pointer.
     let opened_by_hand = use_mut_ref(Vec::new);
     let target = open.first().filter(|_| open != *opened_by_hand.borrow());
-    let has_result = target.zip(work.value.as_ref()).is_some_and(|(&test, board)| board.result(test).is_some());
-    use_scroll_to(target.map(|test| format!("test-{}", test.name())), !has_result);
+    use_scroll_to(target.map(|test| format!("test-{}", test.name())));
     let toggle = Callback::from(move |test: Test| {
-        let mut open = open_tests(&router::current());
+        let mut open = router::current().tests("open").unwrap_or_default();
         if open.contains(&test) {
             open.retain(|&other| other != test)
         } else {
@@ -95,10 +94,6 @@ fn TestsPage() -> Html {
         work.status.around("Testing", content.unwrap_or_default()),
         html!(<certificate::Checker />),
     ])
-}
-
-fn open_tests(link: &Link) -> Vec<Test> {
-    link.get("open").unwrap_or_default().split(',').filter_map(Test::from_name).collect()
 }
 
 fn answer(board: &Board) -> String {

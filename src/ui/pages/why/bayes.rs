@@ -36,7 +36,7 @@ pub fn section(link: &Link, n: &BigUint) -> Vec<Html> {
             count(bits)
         )),
         prose(
-            "Both are worst cases. Most composites have far fewer liars than a quarter, so the true chances are far smaller. For a number that someone else chose, only the first applies.",
+            "Both are worst cases. Most composites have far fewer liars than a quarter, so the true chances are usually far smaller. For a number that someone else chose, only the first applies.",
         ),
     ];
     vec![

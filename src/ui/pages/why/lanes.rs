@@ -13,16 +13,14 @@ use crate::ui::text::{count, listed_briefly};
 
 const MOST_LANES: usize = 12;
 
-pub fn section(n: &BigUint, _: &Profile, Explanation { lanes, base, .. }: &Explanation) -> Vec<Html> {
-    let (point, consequence) = match base % n {
-        zero if zero.bits() == 0 => (
+pub fn section(n: &BigUint, _: &Profile, Explanation { lanes, base, is_useless_base, .. }: &Explanation) -> Vec<Html> {
+    let (point, consequence) = match is_useless_base {
+        false => (point(base, lanes), consequence(n, lanes)),
+        true if base.bits() == 0 => (
             format!("This base is 0 modulo {n}, so it proves nothing."),
             "Its powers are all 0, whether n is prime or not.".into(),
         ),
-        unit if unit.bits() == 1 || &unit + 1u8 == *n => {
-            (point(base, lanes), "1 and −1 pass for every odd n, so this base proves nothing.".into())
-        }
-        _ => (point(base, lanes), consequence(n, lanes)),
+        true => (point(base, lanes), "1 and −1 pass for every odd n, so this base proves nothing.".into()),
     };
     let omitted = lanes.parts.len().saturating_sub(MOST_LANES);
     vec![

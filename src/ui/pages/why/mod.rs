@@ -14,9 +14,9 @@ use yew::prelude::*;
 use super::Page;
 use crate::jobs::explain::Explain;
 use crate::jobs::profile::{Profile, ProfileNumber};
-use crate::ui::browser::use_scroll_to;
 use crate::ui::components::{Spec, all, chapter, div, examples, lead, use_field};
 use crate::ui::link::{Link, Param, Rule, use_link};
+use crate::ui::scroll::use_scroll_to;
 use crate::ui::text::duration;
 use crate::ui::work::{use_budget, use_work};
 
@@ -59,7 +59,7 @@ fn WhyPage() -> Html {
                 let sections = [fermat::section, roots::section, lanes::section, subgroup::section];
                 let sections: Vec<_> = (1..).zip(sections).map(|(number, content)| section(number, content(n, &profile, &explanation))).collect();
                 // Building every figure at once would stall the page. Later inputs only update them.
-                for built in (1..sections.len()).filter(|_| is_first) {
+                for built in (1..=sections.len()).filter(|_| is_first) {
                     publisher.publish(all(sections[..built].to_vec()));
                     TimeoutFuture::new(0).await;
                 }
@@ -74,7 +74,7 @@ fn WhyPage() -> Html {
         Ok(())
     });
     *has_finished.borrow_mut() |= !work.status.is_running();
-    use_scroll_to(link.count("section").map(|number| format!("section-{number}")), work.status.is_running());
+    use_scroll_to(link.count("section").map(|number| format!("section-{number}")));
 
     let example = |label, n: u32, a: u32| (label, Link::to("why").with("n", n).with("a", a));
     let examples = examples(

@@ -25,10 +25,7 @@ pub fn RaceTable() -> Html {
     let link = use_link();
     let numbers = use_field(Spec::list("n", "13,127,209,561,2027,41041,15485863,987654321"));
     let rounds = use_field(Spec::rounds("5"));
-    let mut tests = Vec::new();
-    for test in link.get("tests").unwrap_or("fermat,miller-rabin,aks").split(',').filter_map(Test::from_name) {
-        tests.extend((!tests.contains(&test)).then_some(test));
-    }
+    let tests = link.tests("tests").unwrap_or(vec![Test::Fermat, Test::MillerRabin, Test::Aks]);
     let (budget_s, coprime_only) = (link.count("budget").unwrap_or(5), link.is_on("coprime"));
     let seed = use_seed(true);
     let pickers = Test::ALL.iter().map(|&test| picker(&tests, test)).collect();
