@@ -25,16 +25,15 @@ pub(crate) fn columns(text: &str) -> Vec<Column> {
     let rows = rows(text);
     // Below the first row, "about 561" is a spoilt number rather than more of the title.
     let is_heading = |(place, row): &(usize, &Row)| {
-        !row.cells.iter().any(|cell| has_number(cell) || (*place > 0 && cell.split(' ').any(has_number)))
+        !row.cells.iter().any(|cell| if *place > 0 { mentions_number(cell) } else { has_number(cell) })
     };
     let (headings, body) = rows.split_at(rows.iter().enumerate().take_while(is_heading).count());
     let Some(first) = body.first() else { return vec![whole(Err("That file has no numbers in it.".into()))] };
     let width = body.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-    let mut has_numbers = vec![false; width];
-    for (place, cell) in body.iter().flat_map(|row| row.cells.iter().enumerate()) {
-        has_numbers[place] = has_numbers[place] || has_number(cell);
+    let mut places = places_where(has_number, body, width);
+    if places.is_empty() {
+        places = places_where(mentions_number, body, width);
     }
-    let places: Vec<_> = (0..width).filter(|&place| has_numbers[place]).take(MOST_COLUMNS).collect();
     let heading = headings.last().map_or(&[][..], |row| &row.cells);
 
     // With no headings to say otherwise, commas may be separating items or thousands rather than columns.
@@ -52,6 +51,19 @@ pub(crate) fn columns(text: &str) -> Vec<Column> {
         list: read_column(body, place, &mut attempt),
     };
     places.into_iter().map(column).chain(may_be_plain.then(as_pasted)).collect()
+}
+
+/// The columns in which some cell qualifies.
+fn places_where(qualifies: fn(&str) -> bool, body: &[Row], width: usize) -> Vec<usize> {
+    let mut is_wanted = vec![false; width];
+    for (place, cell) in body.iter().flat_map(|row| row.cells.iter().enumerate()) {
+        is_wanted[place] = is_wanted[place] || qualifies(cell);
+    }
+    (0..width).filter(|&place| is_wanted[place]).take(MOST_COLUMNS).collect()
+}
+
+fn mentions_number(cell: &str) -> bool {
+    has_number(cell) || cell.split(' ').any(has_number)
 }
 
 /// Whether a cell holds a number, or a stand-in for one, which will be refused rather than skipped.
@@ -127,6 +139,8 @@ mod tests {
             ("n\nNaN\n561", "Row 2: "),
             ("n\n#N/A\n561", "Row 2: "),
             ("name,n\na,about 561\nb,1105", "Row 2: "),
+            ("n\nabout 561", "Row 2: "),
+            ("name,n\na,about 561\nb,about 1105", "Row 2: "),
             ("n\n\n", "no numbers"),
             (&"7\n".repeat(1001), "1,000 numbers"),
             (&"1700!\n".repeat(1000), "total arithmetic"),
@@ -135,6 +149,16 @@ mod tests {
                 matches!(&columns(text)[..], [Column { list: Err(error), .. }] if error.contains(cause)),
                 "{cause}"
             );
+        }
+    }
+
+    #[cfg(not(target_arch = "wasm32"))]
+    proptest::proptest! {
+        #![proptest_config(crate::math::reference::seeded(1000))]
+
+        #[test]
+        fn any_file_gives_a_list_or_a_reason(text in "(about|561|n| |,|;|\"|#|\n){0,12}") {
+            proptest::prop_assert!(!columns(&text).is_empty());
         }
     }
 }
