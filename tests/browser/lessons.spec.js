@@ -34,6 +34,22 @@ test("clicker presses that come faster than the drawing all count", async ({ pag
   await expect(page.locator(".lesson .note")).toContainText("3 of");
 });
 
+test("two stops at one section both show it, however slowly the page draws", async ({ page, open }) => {
+  // Yew pauses its drawing, with a timer, whenever the clock says that it has run for 16 ms.
+  await page.addInitScript(() => {
+    let now = Date.now();
+    Date.now = () => (now += 20);
+    const later = window.setTimeout;
+    window.setTimeout = (act, delay, ...rest) => later(act, delay || 40, ...rest);
+  });
+  await open("#/rsa?section=5&lesson=rsa&stop=5");
+  await expect(page.locator("#section-5")).toBeInViewport();
+  await page.keyboard.press("PageDown");
+  await expect(page.locator("#section-5 .lead")).toContainText("still decrypts");
+  await settled(page);
+  await expect(page.locator("#section-5 .lead")).toBeInViewport();
+});
+
 test("on a phone, the node that a stop speaks of is clear of the controls", async ({ page, open }) => {
   await page.setViewportSize(PHONE);
   await open("#/step?n=561&bases=2&step=18&lesson=chain&stop=6");

@@ -36,9 +36,13 @@ pub fn App() -> Html {
     if found.is_none() && !given.page.is_empty() {
         ignored.insert(0, format!("“{}” (there is no such page)", excerpt(&given.page)));
     }
-    use_effect_with((page.route, page.title, link.count("stop")), |(_, title, _)| {
+    // The page scrolls to a part that its link names, and this effect may run late enough to undo that.
+    let names_a_part = link.get("section").or(link.get("open")).is_some();
+    use_effect_with((page.route, page.title, link.count("stop")), move |(_, title, _)| {
         browser::document().set_title(&format!("{title} · Prime Witness"));
-        browser::window().scroll_to_with_x_and_y(0.0, 0.0);
+        if !names_a_part {
+            browser::window().scroll_to_with_x_and_y(0.0, 0.0);
+        }
     });
     presenter::use_presenter(link.is_on("present"));
 
