@@ -21,8 +21,7 @@ pub fn use_scroll_to(id: Option<String>) {
 
 /// Returns the way to stop.
 fn follow(id: String) -> impl FnOnce() {
-    let on_resize =
-        Closure::<dyn Fn()>::new(move || document().get_element_by_id(&id).iter().for_each(Element::scroll_into_view));
+    let on_resize = Closure::<dyn Fn()>::new(move || document().get_element_by_id(&id).iter().for_each(bring_to_top));
     let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).expect("the callback is a function");
     // An observer reports once at its start, after the page has been laid out.
     let start = |observer: &ResizeObserver| {
@@ -39,5 +38,14 @@ fn follow(id: String) -> impl FnOnce() {
     move || {
         observer.disconnect();
         drop((listeners, on_resize));
+    }
+}
+
+fn bring_to_top(part: &Element) {
+    part.scroll_into_view();
+    // A lesson's bar is as tall as its caption, so no fixed margin clears it.
+    if let Ok(Some(bar)) = document().query_selector(".lesson") {
+        let covered = bar.get_bounding_client_rect().bottom() - part.get_bounding_client_rect().top();
+        window().scroll_by_with_x_and_y(0.0, -covered.max(0.0));
     }
 }

@@ -50,6 +50,21 @@ test("two stops at one section both show it, however slowly the page draws", asy
   await expect(page.locator("#section-5 .lead")).toBeInViewport();
 });
 
+test("on a phone, a stop far down a page keeps its caption in view, clear of what it speaks of", async ({ page, open }) => {
+  await page.setViewportSize(PHONE);
+  for (const [link, part] of [
+    ["#/why?n=65&a=8&section=4&lesson=liars&stop=1", "#section-4"],
+    ["#/tests?n=2027&open=lucas&lesson=certainty&stop=5", "#test-lucas"],
+    ["#/rsa?section=5&lesson=rsa&stop=5", "#section-5"],
+  ]) {
+    await open(link);
+    await expect(page.locator(part), link).toBeInViewport();
+    await expect(page.locator(".lesson"), link).toBeInViewport({ ratio: 0.99 });
+    const bar = await page.locator(".lesson").boundingBox();
+    await expect.poll(async () => (await page.locator(part).boundingBox()).y, link).toBeGreaterThan(bar.y + bar.height - 1);
+  }
+});
+
 test("on a phone, the node that a stop speaks of is clear of the controls", async ({ page, open }) => {
   await page.setViewportSize(PHONE);
   await open("#/step?n=561&bases=2&step=18&lesson=chain&stop=6");
