@@ -1,4 +1,4 @@
-import { button, expect, field, test } from "./support/site.js";
+import { button, expect, field, forceDrawingPauses, test } from "./support/site.js";
 
 const ENDLESS = "#/step?n=2^9689-1&k=1000&seed=1";
 const verdict = (page) => page.locator("[data-verdict]");
@@ -90,10 +90,8 @@ test("a late result never overwrites a newer input", async ({ page, open }) => {
 });
 
 test("a page stays busy until its result is drawn, however slow the drawing", async ({ page, open }) => {
+  await forceDrawingPauses(page);
   await page.addInitScript(() => {
-    // Yew pauses a redraw when this clock says that it has taken 16 ms.
-    let now = Date.now();
-    Date.now = () => (now += 20);
     new MutationObserver(() => {
       const isBusy = !!document.querySelector("[aria-busy=true]");
       if (window.wasBusy && !isBusy) window.cellsWhenDone = document.querySelectorAll("[data-ms]").length;

@@ -1,4 +1,4 @@
-import { PHONE, button, expect, field, settled, test } from "./support/site.js";
+import { PHONE, button, expect, field, forceDrawingPauses, settled, test } from "./support/site.js";
 
 test("a first visit is offered lesson 1, once", async ({ page, open }) => {
   await open("");
@@ -35,10 +35,9 @@ test("clicker presses that come faster than the drawing all count", async ({ pag
 });
 
 test("two stops at one section both show it, however slowly the page draws", async ({ page, open }) => {
-  // Yew pauses its drawing, with a timer, whenever the clock says that it has run for 16 ms.
+  await forceDrawingPauses(page);
+  // Each pause is a timer, and must outlast a frame.
   await page.addInitScript(() => {
-    let now = Date.now();
-    Date.now = () => (now += 20);
     const later = window.setTimeout;
     window.setTimeout = (act, delay, ...rest) => later(act, delay || 40, ...rest);
   });
@@ -53,8 +52,8 @@ test("two stops at one section both show it, however slowly the page draws", asy
 test("on a phone, a stop far down a page keeps its caption in view, clear of what it speaks of", async ({ page, open }) => {
   await page.setViewportSize(PHONE);
   for (const [link, part] of [
-    ["#/why?n=65&a=8&section=4&lesson=liars&stop=1", "#section-4"],
-    ["#/tests?n=2027&open=lucas&lesson=certainty&stop=5", "#test-lucas"],
+    ["#/why?n=65&a=8&section=4&lesson=liars&stop=4", "#section-4"],
+    ["#/tests?n=2027&open=lucas&lesson=certainty&stop=3", "#test-lucas"],
     ["#/rsa?section=5&lesson=rsa&stop=5", "#section-5"],
   ]) {
     await open(link);

@@ -43,6 +43,14 @@ export const field = (page, name) => page.getByRole("textbox", { name, exact: tr
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const attributes = (page, name) => page.locator(`[${name}]`).evaluateAll((all, name) => all.map((one) => one.getAttribute(name)), name);
 
+/** Makes Yew pause at every chance, as it does when the clock says that a redraw has taken 16 ms. */
+export function forceDrawingPauses(page) {
+  return page.addInitScript(() => {
+    let now = Date.now();
+    Date.now = () => (now += 20);
+  });
+}
+
 /** The rows of a table in tests/reference. */
 export function reference(name) {
   const text = readFileSync(new URL(`../../reference/${name}.tsv`, import.meta.url), "utf8");
