@@ -48,8 +48,9 @@ cargo package --quiet --locked --allow-dirty --no-verify --target-dir "$scratch"
 tar -xzf "$scratch"/package/prime-witness-*.crate -C "$scratch"
 use_core packaged "path = \"$(echo "$scratch"/prime-witness-*)\""
 
-say "Building a fresh clone, and running the main job on it (a few minutes)"
-git clone --quiet "file://$scratch/origin.git" "$scratch/clone"
-CARGO_TARGET_DIR=$repository/target/clone "$scratch/clone/scripts/build"
-DIST=$scratch/clone/dist tests/node_modules/.bin/playwright test \
-  --config tests/playwright.config.js --grep "the main job" hosting
+# The site has just been built and tested from these files, so a clone that has the same bytes needs no second build.
+say "Comparing a fresh clone, checked out as on Windows, with the files that were built"
+git clone --quiet --config core.autocrlf=true "file://$scratch/origin.git" "$scratch/clone"
+for source in "${site_sources[@]}"; do
+  git diff --no-index --summary --stat --exit-code "$source" "$scratch/clone/$source" || fail "a clone's $source differs"
+done

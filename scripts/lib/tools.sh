@@ -5,6 +5,9 @@
 trunk_version=0.21.14
 tools=${XDG_CACHE_HOME:-$HOME/.cache}/prime-witness
 wasm_target=wasm32-unknown-unknown
+# Everything that the site is built from.
+# shellcheck disable=SC2034 # The scripts that source this file read it.
+site_sources=(Cargo.toml Cargo.lock Trunk.toml index.html .cargo src static scripts/build scripts/lib scripts/package-lock.json)
 
 say() { echo "==> $*" >&2; }
 fail() { echo "error: $*" >&2; exit 1; }
