@@ -1,6 +1,8 @@
 import { defineConfig } from "@playwright/test";
 import { chromiumOptions } from "./browser/support/chromium.js";
 
+const executablePath = process.env.CHROMIUM_FOR_TESTS ?? chromiumOptions.executablePath;
+
 export default defineConfig({
   testDir: "browser",
   outputDir: "test-results",
@@ -10,5 +12,5 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   reporter: "dot",
-  use: { viewport: { width: 1280, height: 720 }, launchOptions: chromiumOptions },
+  use: { viewport: { width: 1280, height: 720 }, launchOptions: { ...chromiumOptions, executablePath } },
 });

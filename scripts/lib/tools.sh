@@ -115,6 +115,15 @@ need_browser_tools() {
   export CHROMIUM
 }
 
+# Chromium without its window and toolbars runs the tests in about half the time. Without it they still run.
+want_headless_shell() {
+  if ! has chromium-headless-shell && [ "$(id -u)" = 0 ] && apt-cache show chromium-headless-shell >/dev/null 2>&1; then
+    install_packages chromium-headless-shell
+  fi
+  CHROMIUM_FOR_TESTS=${CHROMIUM_FOR_TESTS:-$(command -v chromium-headless-shell || echo "$CHROMIUM")}
+  export CHROMIUM_FOR_TESTS
+}
+
 # PARI/GP is the independent judge of certificates, and the benchmark's yardstick for making them.
 need_pari() { has gp || install_packages pari-gp; }
 
@@ -131,6 +140,7 @@ need_test_tools() {
   kpsewhich amsmath.sty tikz.sty >/dev/null 2>&1 || missing+=(texlive-latex-base texlive-pictures)
   [ ${#missing[@]} = 0 ] || install_packages "${missing[@]}"
   need_other_browsers
+  want_headless_shell
   if ! cargo fmt --version >/dev/null 2>&1 || ! cargo clippy --version >/dev/null 2>&1; then
     say "Adding rustfmt and clippy (seconds)"
     rustup component add rustfmt clippy

@@ -5,13 +5,24 @@ import { VIEWS } from "./support/views.js";
 /** 1280 × 720 at 200% zoom. */
 const ZOOMED = { width: 640, height: 360 };
 
-async function violations(page) {
+const WCAG = { type: "tag", values: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] };
+/** The rules whose outcome a change of theme can alter. */
+const COLOURS = { type: "rule", values: ["color-contrast", "link-in-text-block"] };
+
+async function violations(page, runOnly = WCAG) {
+  // Legacy mode works in the page itself, where the other opens a tab for each check. They differ only over frames.
   const { violations } = await new AxeBuilder({ page })
-    .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
+    .setLegacyMode()
+    .options({ runOnly, resultTypes: ["violations"] })
     .analyze();
   return violations.flatMap(({ id, nodes }) =>
     nodes.slice(0, 3).map((node) => `${id}: ${node.target} ${node.any[0]?.message ?? ""}`),
   );
+}
+
+async function useTheme(page, colorScheme) {
+  await page.emulateMedia({ colorScheme });
+  await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
 }
 
 test.use({ reducedMotion: "reduce" });
@@ -19,10 +30,9 @@ test.use({ reducedMotion: "reduce" });
 for (const view of VIEWS) {
   test(`${view} meets WCAG 2.2 AA in both themes, and never scrolls sideways`, async ({ page, open }) => {
     await open(view);
-    for (const colorScheme of ["light", "dark"]) {
-      await page.emulateMedia({ colorScheme });
-      expect(await violations(page), colorScheme).toEqual([]);
-    }
+    expect(await violations(page), "light").toEqual([]);
+    await useTheme(page, "dark");
+    expect(await violations(page, COLOURS), "dark").toEqual([]);
     for (const size of [ZOOMED, PHONE]) {
       await page.setViewportSize(size);
       await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(size.width);
@@ -32,25 +42,22 @@ for (const view of VIEWS) {
 }
 
 test("refusals, menus, dialogs and presenter view meet WCAG 2.2 AA", async ({ page, open }) => {
-  for (const colorScheme of ["light", "dark"]) {
-    await page.emulateMedia({ colorScheme });
-    for (const act of [
-      () => field(page, "n").fill("561.000"),
-      () => page.getByText("Options").click(),
-      () =>
-        page
-          .getByText("Options")
-          .click()
-          .then(() => button(page, "Copy the calculation, or save pictures").click()),
-      () => button(page, "Share").click(),
-      () => button(page, "Show calculation").click(),
-      () => page.keyboard.press("?"),
-      () => button(page, "Present").click(),
-    ]) {
-      await open("#/step?unknown=1");
-      await act();
-      expect(await violations(page), String(act)).toEqual([]);
-    }
+  const openOptions = () => page.getByText("Options").click();
+  for (const act of [
+    () => field(page, "n").fill("561.000"),
+    openOptions,
+    () => openOptions().then(() => button(page, "Copy the calculation, or save pictures").click()),
+    () => button(page, "Share").click(),
+    () => button(page, "Show calculation").click(),
+    () => page.keyboard.press("?"),
+    () => button(page, "Present").click(),
+  ]) {
+    await open("#/step?unknown=1");
+    await useTheme(page, "light");
+    await act();
+    expect(await violations(page), String(act)).toEqual([]);
+    await useTheme(page, "dark");
+    expect(await violations(page, COLOURS), String(act)).toEqual([]);
   }
 });
 

@@ -41,6 +41,12 @@ const WORDS = {
   "one number or two? offers both": "341561341, 561",
 };
 
+/** Small, large and refused. */
+const SAMPLES = {
+  number: ["(2^11-1)/23", "15,485,863", "2⁶¹−1", "561.000"],
+  list: ["[2, 3, 5]", "13, 15,485,863, 2^5-1", "341,561"],
+};
+
 const boxOf = (page, name) => page.locator(".field", { has: field(page, name) });
 const readIn = (box) => box.locator(".read").evaluateAll(([read]) => read?.dataset.read ?? read?.dataset.value);
 const openFile = (page, name, buffer) =>
@@ -63,35 +69,48 @@ const WAYS = {
 
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
-for (const [kind, fields] of [
+/** Enters a row of the reference table, and checks what the field read or why it refused. */
+async function expectReading(page, [, name, least = 0n, most = Infinity], [, typed, expected], way) {
+  const box = boxOf(page, name);
+  const message = `${typed} ${way}`;
+  // Drawing can lag behind typing, and the last case's answer must not pass for this one's.
+  await field(page, name).clear();
+  await expect(box).toContainText("Type a number");
+  await WAYS[way](page, JSON.parse(typed));
+
+  const refusal = expect(box.getByRole("alert"), message);
+  if (expected.startsWith("no error")) return expect(box).toContainText("Type a number");
+  if (expected.startsWith("error: ")) {
+    const cause = expected.replace("error: ", "");
+    return refusal.toContainText(WORDS[cause] ?? cause);
+  }
+  const values = expected.split(" ").map(BigInt);
+  if (values.some((value) => value < least || value > most)) return refusal.toContainText(/must (be|have) from/);
+  return expect.poll(() => readIn(box), { message }).toBe(values.join(","));
+}
+
+for (const [kind, [first, ...others]] of [
   ["number", [...NUMBER_FIELDS, ...RANGED_FIELDS]],
   ["list", LIST_FIELDS],
 ]) {
-  for (const [link, name, least = 0n, most = Infinity] of fields) {
-    test(`${name} on ${link} reads the reference inputs, typed and pasted`, async ({ page, open }) => {
+  const rows = reference("inputs").filter(([field]) => field === kind);
+
+  for (const way of Object.keys(WAYS)) {
+    test(`a ${kind} field reads every reference input, ${way}`, async ({ page, open }) => {
       test.slow();
+      await open(first[0]);
+      for (const row of rows) await expectReading(page, first, row, way);
+    });
+  }
+
+  // All fields of a kind are one component, so the others need only show that they use it, and survive its values.
+  for (const other of others) {
+    const [link, name] = other;
+    test(`${name} on ${link} reads a sample of the reference inputs`, async ({ page, open }) => {
       await open(link);
-      const box = boxOf(page, name);
-      for (const [, typed, expected] of reference("inputs").filter(([field]) => field === kind)) {
-        for (const [way, enter] of Object.entries(WAYS)) {
-          // Drawing can lag behind typing, and the last case's answer must not pass for this one's.
-          await field(page, name).clear();
-          await expect(box).toContainText("Type a number");
-          await enter(page, JSON.parse(typed));
-          const cause = expected.replace("error: ", "");
-          const refusal = expect(box.getByRole("alert"), `${typed} ${way}`);
-          if (expected.startsWith("no error")) await expect(box).toContainText("Type a number");
-          else if (cause !== expected) await refusal.toContainText(WORDS[cause] ?? cause);
-          else if (
-            expected
-              .split(" ")
-              .map(BigInt)
-              .some((value) => value < least || value > most)
-          )
-            await refusal.toContainText(/must (be|have) from/);
-          else await expect.poll(() => readIn(box), { message: `${typed} ${way}` }).toBe(expected.replaceAll(" ", ","));
-        }
-      }
+      const sample = rows.filter(([, typed]) => SAMPLES[kind].includes(JSON.parse(typed)));
+      expect(sample).toHaveLength(SAMPLES[kind].length);
+      for (const row of sample) await expectReading(page, other, row, "pasted");
     });
   }
 }
