@@ -1,18 +1,7 @@
 //! Small helpers on whole numbers.
 
 use num_bigint::BigUint;
-use num_integer::Integer;
-use num_traits::{ToPrimitive, Zero};
-
-pub(crate) fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
-    match (a.to_u64(), b.to_u64()) {
-        (Some(a), Some(b)) => a.gcd(&b).into(),
-        // num-bigint's binary gcd is slow on operands of very different lengths; one division evens them.
-        _ if !b.is_zero() && a > b => (a % b).gcd(b),
-        _ if !a.is_zero() => (b % a).gcd(a),
-        _ => b.clone(),
-    }
-}
+use num_traits::ToPrimitive;
 
 /// n mod `divisor`, without allocating.
 pub(crate) fn remainder(n: &BigUint, divisor: u32) -> u32 {

@@ -1,6 +1,7 @@
 //! The arithmetic that every test shares.
 
 pub(super) mod convolution;
+pub(super) mod euclid;
 pub(crate) mod fused;
 mod integer;
 mod look_ahead;
@@ -18,7 +19,8 @@ mod tests;
 mod wide;
 mod word;
 
-pub(crate) use integer::{gcd, log2, ratio, remainder};
+pub(crate) use euclid::gcd;
+pub(crate) use integer::{log2, ratio, remainder};
 pub(crate) use look_ahead::LookAhead;
 pub(crate) use modulus::{Modulus, Residue};
 pub(crate) use operations::Operations;

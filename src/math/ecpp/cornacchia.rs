@@ -3,8 +3,7 @@
 use num_bigint::BigUint;
 use num_integer::Integer;
 
-use super::euclid;
-use crate::math::arithmetic::remainder;
+use crate::math::arithmetic::{euclid, remainder};
 
 #[derive(Debug, PartialEq)]
 pub(super) struct Solution {

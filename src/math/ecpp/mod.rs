@@ -15,7 +15,6 @@ mod cost;
 mod curve;
 mod descent;
 mod discriminants;
-mod euclid;
 mod genus;
 mod invariants;
 mod modular;

@@ -4,9 +4,8 @@ use std::ops::{Add, AddAssign, Mul, Neg, Sub, SubAssign};
 
 use num_bigint::{BigInt, BigUint, Sign};
 
-use super::euclid;
 use super::snag::Snag;
-use crate::math::arithmetic::{Modulus, Residue};
+use crate::math::arithmetic::{Modulus, Residue, euclid};
 use crate::math::jacobi::jacobi;
 use crate::math::observer::Silent;
 

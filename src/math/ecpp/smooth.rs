@@ -3,8 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::One;
 
-use super::euclid::gcd;
-use crate::math::arithmetic::{LongFactor, scaled_remainder};
+use crate::math::arithmetic::{LongFactor, gcd, scaled_remainder};
 use crate::math::candidate::split_twos;
 use crate::math::small_primes::primes_up_to;
 

@@ -1,5 +1,7 @@
 //! Fermat's test: a prime has aⁿ⁻¹ ≡ 1 for every base it does not divide.
 
+use std::cell::LazyCell;
+
 use num_bigint::BigUint;
 
 use super::description::{Description, Run};
@@ -20,8 +22,11 @@ pub(super) const DESCRIPTION: Description = Description {
 /// coprime to it.
 pub(crate) fn test(n: &BigUint, bases: &[BigUint], watch: &mut dyn Watch) -> Result<Verdict, Stopped> {
     let mut powers = LookAhead::after_the_first();
+    // 0 has no n − 1, but is decided before any base is tried.
+    let exponent = LazyCell::new(|| n - 1u8);
     rounds::run(n, bases, watch, &mut Silent, |turn, _| {
-        turn.power(&(n - 1u8), &mut powers) != *turn.candidate.modulus.one()
+        let power = turn.power(&exponent, &mut powers);
+        power != *turn.candidate.modulus.one()
     })
 }
 

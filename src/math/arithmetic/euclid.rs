@@ -4,23 +4,27 @@
 
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
-use num_traits::{One, Zero};
+use num_traits::{One, ToPrimitive, Zero};
 
 const LEADING_BITS: u64 = 63;
 /// While the leading parts keep this many bits, the multipliers stay below 2³⁰, and the parts err by less than that.
 const RELIABLE_BITS: u64 = 33;
 
-pub(super) fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
-    Remainders::new(a, b, None).down_to(&BigUint::ZERO).large
+pub(crate) fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
+    match (a.to_u64(), b.to_u64()) {
+        (Some(a), Some(b)) => a.gcd(&b).into(),
+        _ if a.is_zero() => b.clone(),
+        _ => Remainders::new(a, b, None).down_to(&BigUint::ZERO).large,
+    }
 }
 
 /// The first remainder that is at most `limit`, in Euclid's algorithm on `a` and `b`.
-pub(super) fn first_remainder_within(a: &BigUint, b: &BigUint, limit: &BigUint) -> BigUint {
+pub(crate) fn first_remainder_within(a: &BigUint, b: &BigUint, limit: &BigUint) -> BigUint {
     Remainders::new(a, b, None).down_to(limit).small
 }
 
 /// A number of either sign that is 1 / `value` mod n, if there is one.
-pub(super) fn inverse(value: &BigUint, n: &BigUint) -> Option<BigInt> {
+pub(crate) fn inverse(value: &BigUint, n: &BigUint) -> Option<BigInt> {
     let last = Remainders::new(n, value, Some([BigInt::ZERO, BigInt::one()])).down_to(&BigUint::ZERO);
     let [multiple, _] = last.multiples?;
     last.large.is_one().then_some(multiple)
@@ -158,6 +162,15 @@ mod tests {
             assert_eq!(gcd(&a, &b), a.gcd(&b));
             let reduced = inverse(&b, &a).map(|inverse| inverse.mod_floor(&a.clone().into()));
             assert_eq!(reduced, b.modinv(&a).map(BigInt::from));
+        }
+    }
+
+    #[test]
+    fn a_gcd_may_have_zero_or_a_small_number_on_either_side() {
+        let large = BigUint::from(6u8).pow(100);
+        for (other, expected) in [(0u8, large.clone()), (1, 1u8.into()), (60, 12u8.into())] {
+            assert_eq!(gcd(&large, &other.into()), expected);
+            assert_eq!(gcd(&other.into(), &large), expected);
         }
     }
 
