@@ -22,7 +22,8 @@ rm -rf "$libdir"
 (
   cd "$scratch/seed"
   # The first flag hides std's own dependencies from user crates; the second allows LTO.
-  RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zforce-unstable-if-unmarked -Cembed-bitcode=yes" \
+  std_flags=$(PATH=/usr/bin:$PATH flags_without_paths -Zforce-unstable-if-unmarked -Cembed-bitcode=yes)
+  RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 CARGO_ENCODED_RUSTFLAGS=$std_flags \
     /usr/bin/cargo build -q --release --target "$wasm_target" --target-dir target -Zbuild-std=std,panic_abort,test
 )
 mkdir -p "$libdir"

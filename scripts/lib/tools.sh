@@ -16,13 +16,54 @@ has() { command -v "$1" >/dev/null; }
 has cargo || fail "Rust is needed: see https://rustup.rs"
 has node || fail "Node 20 or later is needed: see https://nodejs.org"
 
+apt_offers() { [[ $(LC_ALL=C apt-cache policy "$1" 2>/dev/null) = *"Candidate: "[0-9]* ]]; }
+
+# The name that this system has for a Debian package. Ubuntu and later Debians call some differently.
+package_name() {
+  local other_name
+  case $1 in
+    firefox-esr) other_name=firefox ;;
+    chromium) other_name=chromium-browser ;;
+    chromium-driver) other_name=chromium-chromedriver ;;
+    webkit2gtk-driver) other_name=webkitgtk-webdriver ;;
+    *) other_name=$1 ;;
+  esac
+  if ! apt_offers "$1" && apt_offers "$other_name"; then echo "$other_name"; else echo "$1"; fi
+}
+
 # System packages are touched only by root. Anyone else is told what to run.
 install_packages() {
-  has apt-get || fail "please install these with your package manager: $*"
-  [ "$(id -u)" = 0 ] || fail "please run: sudo apt-get install $*"
-  say "Installing $* (about a minute)"
-  apt-get update -qq
-  DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+  has apt-get || fail "please install these with your package manager (the names are Debian's): $*"
+  if [ "$(id -u)" = 0 ]; then apt-get update -qq; fi
+  local package names=()
+  for package; do names+=("$(package_name "$package")"); done
+  [ "$(id -u)" = 0 ] || fail "please run: sudo apt-get install ${names[*]}"
+  say "Installing ${names[*]} (about a minute)"
+  DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${names[@]}" >/dev/null
+}
+
+# A panic names its source file, which for a library is a path on this machine. This prints compiler FLAGS, and flags
+# that rename those paths, in the form of CARGO_ENCODED_RUSTFLAGS, which allows spaces. The checkout's own paths are
+# relative already, and a flag that named it would make Cargo rebuild everything for each checkout.
+# Usage: flags_without_paths FLAGS...
+flags_without_paths() {
+  local cargo_home=${CARGO_HOME:-$HOME/.cargo}
+  # Where several match, the last one counts.
+  local flags=(
+    "$@"
+    "--remap-path-prefix=$HOME=home"
+    "--remap-path-prefix=$cargo_home=cargo"
+    "--remap-path-prefix=$(rustc --print sysroot)/lib/rustlib/src/rust=rust"
+  )
+  local IFS=$'\x1f'
+  echo "${flags[*]}"
+}
+
+# CARGO_ENCODED_RUSTFLAGS takes the place of the flags in .cargo/config.toml, so it must repeat them.
+site_flags() {
+  local flag configured=()
+  while read -r flag; do configured+=("$flag"); done < <(grep '^rustflags' .cargo/config.toml | grep -o '"[^"]*"' | tr -d '"')
+  flags_without_paths "${configured[@]}"
 }
 
 # Linking a program, not looking for files, also catches a library left from an older compiler.
@@ -96,7 +137,7 @@ need_build_tools() {
 
 need_other_browsers() {
   local missing=()
-  has firefox-esr || has firefox || missing+=(firefox-esr)
+  has "${FIREFOX:-firefox-esr}" || has firefox || missing+=(firefox-esr)
   # WebKit has no headless mode, so it gets a screen and a message bus of its own.
   has WebKitWebDriver || missing+=(webkit2gtk-driver)
   has xvfb-run || missing+=(xvfb)
@@ -105,12 +146,14 @@ need_other_browsers() {
   [ ${#missing[@]} = 0 ] || install_packages "${missing[@]}"
 }
 
+find_chromium() { command -v chromium || command -v chromium-browser || command -v google-chrome || true; }
+
 need_browser_tools() {
   need_npm_packages tests "Playwright and the JavaScript linters"
-  CHROMIUM=${CHROMIUM:-$(command -v chromium || command -v chromium-browser || command -v google-chrome || true)}
+  CHROMIUM=${CHROMIUM:-$(find_chromium)}
   if [ -z "$CHROMIUM" ]; then
     install_packages chromium
-    CHROMIUM=$(command -v chromium)
+    CHROMIUM=$(find_chromium)
   fi
   export CHROMIUM
 }
