@@ -7,6 +7,7 @@ import { transformSync } from "esbuild";
 import { zipSync } from "fflate";
 
 const SINGLE_FILE = "prime-witness.html";
+const BOOT = "boot.js";
 const SERVICE_WORKER = "service-worker.js";
 const GUARD = "translator-guard.js";
 const UNPACK = "unpack.js";
@@ -20,10 +21,19 @@ const [from, to] = process.argv.slice(2);
 const minify = (/** @type {string} */ code, /** @type {"js" | "css"} */ loader) =>
   transformSync(code, { loader, minify: true, charset: "utf8" }).code;
 
+/**
+ * A checkout may have CRLF line ends. A browser hashes a script in the page after changing those to LF.
+ * @param {string} name
+ */
+function readBuilt(name) {
+  const bytes = readFileSync(join(from, name));
+  return /\.(html|js|txt)$/.test(name) ? Buffer.from(String(bytes).replaceAll("\r\n", "\n")) : bytes;
+}
+
 const built = new Map(
   readdirSync(from)
     .sort()
-    .map((name) => [name, readFileSync(join(from, name))]),
+    .map((name) => [name, readBuilt(name)]),
 );
 const text = (/** @type {string} */ name) => String(built.get(name));
 
@@ -32,8 +42,9 @@ const xzLibrary = readFileSync(require.resolve("xz-decompress/dist/package/xz-de
 const workerChoice = minify(text(WORKER_CHOICE), "js");
 
 built.set(PACKED_APP, await xz(readFileSync(join(from, "app_bg.wasm"))));
-// boot.js is not minified, so that it keeps its old syntax.
-setText("boot.js", swap(text("boot.js"), "app_bg.wasm", PACKED_APP));
+// boot.js keeps its old syntax.
+const bootSource = swap(text(BOOT), "app_bg.wasm", PACKED_APP);
+setText(BOOT, transformSync(bootSource, { minify: true, charset: "utf8", target: "es5" }).code);
 setText("app.js", `${xzLibrary}\n${minify(text(UNPACK) + withGuard(text("app.js"), text(GUARD)), "js")}`);
 setText("worker-boot.js", swap(text("worker-boot.js"), `importScripts("${WORKER_CHOICE}");`, workerChoice));
 for (const build of WORKER_BUILDS) setText(`${build}.js`, minify(text(`${build}.js`), "js"));
@@ -41,7 +52,10 @@ for (const joined of ["app_bg.wasm", GUARD, UNPACK, WORKER_CHOICE]) built.delete
 
 const dataUrl = (/** @type {string} */ name, /** @type {string} */ type) =>
   `data:${type};base64,${built.get(name)?.toString("base64")}`;
-const page = text("index.html").replace(/(?<=<style[^>]*>)[^]*?(?=<\/style>)/g, (css) => minify(css, "css"));
+const minifiedPage = text("index.html").replace(/(?<=<style[^>]*>)[^]*?(?=<\/style>)/g, (css) => minify(css, "css"));
+// Before the styles, because boot.js may correct the address that the font is fetched from.
+const page = swap(minifiedPage, /(?=<style)/, `<script>${text(BOOT)}</script>\n`);
+const BOOT_TAG = `<script src="${BOOT}"></script>`;
 
 /** @param {Buffer} bytes */
 async function xz(bytes) {
@@ -113,19 +127,15 @@ function inlineWorker() {
 }
 
 function singleFile() {
-  const scripts = [text("app.js"), text("boot.js")];
   const inline = [
     `<script type="text/plain" id="app-wasm">${dataUrl(PACKED_APP, "application/x-xz")}</script>`,
     `<script type="text/plain" id="worker-script">${inlineWorker()}</script>`,
     `<script type="text/plain" id="font-license">${text("inter-license.txt")}</script>`,
-    ...scripts.map((script) => `<script>${script}</script>`),
+    `<script>${text("app.js")}</script>`,
   ];
-  const html = swap(
-    swap(page, /<script src="boot\.js"[^>]*><\/script>/, inline.join("\n")),
-    "inter.woff2",
-    dataUrl("inter.woff2", "font/woff2"),
-  );
-  return withPolicy(html, { scripts: scripts.map(hashSource).join(" "), workers: "blob:", data: "data:" });
+  const html = swap(swap(page, BOOT_TAG, inline.join("\n")), "inter.woff2", dataUrl("inter.woff2", "font/woff2"));
+  const scripts = [text(BOOT), text("app.js")].map(hashSource).join(" ");
+  return withPolicy(html, { scripts, workers: "blob:", data: "data:" });
 }
 
 function site() {
@@ -135,15 +145,13 @@ function site() {
   const folder = `v-${hash.digest("hex").slice(0, 12)}`;
   const names = [...built.keys()].filter((name) => name !== "index.html" && name !== SERVICE_WORKER);
 
-  let html = swap(page, "<html", `<html data-single-file="${SINGLE_FILE}" data-service-worker="${SERVICE_WORKER}"`);
-  html = swap(swap(html, '"boot.js"', `"${folder}/boot.js"`), "inter.woff2", `${folder}/inter.woff2`);
-  const onBootError = String(/onerror="([^"]*)"/.exec(html)?.[1]);
+  const settings = `data-folder="${folder}" data-single-file="${SINGLE_FILE}" data-service-worker="${SERVICE_WORKER}"`;
+  let html = swap(page, "<html", `<html ${settings}`);
+  html = swap(html, "inter.woff2", `${folder}/inter.woff2`);
+  // This second copy is for a host whose own policy forbids scripts in the page.
+  html = swap(html, BOOT_TAG, `<script async src="${folder}/${BOOT}"></script>`);
   return {
-    "index.html": withPolicy(html, {
-      scripts: `'self' 'unsafe-hashes' ${hashSource(onBootError)}`,
-      workers: "'self'",
-      data: "'self'",
-    }),
+    "index.html": withPolicy(html, { scripts: `'self' ${hashSource(text(BOOT))}`, workers: "'self'", data: "'self'" }),
     [SERVICE_WORKER]: `const FOLDER = "${folder}", FILES = ${JSON.stringify(names)};\n${workerChoice}${minify(text(SERVICE_WORKER), "js")}`,
     [SINGLE_FILE]: singleFile(),
     ...Object.fromEntries(names.map((name) => [`${folder}/${name}`, built.get(name) ?? ""])),

@@ -16,10 +16,17 @@ const MEDIA_TYPES = {
 /**
  * @param {Record<string, string>} folders The folder to serve under each path, such as `{ "/": "dist" }`.
  * @param {number} port 0 picks a free one.
- * @returns {Promise<{ origin: string, close: () => void }>}
  */
 export function serve(folders, port) {
-  const server = createServer(async (request, response) => {
+  return listen(sendFiles(folders), port);
+}
+
+/**
+ * @param {Record<string, string>} folders
+ * @returns {import("node:http").RequestListener}
+ */
+export function sendFiles(folders) {
+  return async (request, response) => {
     try {
       const path = posix.normalize(decodeURIComponent(String(request.url).split("?")[0]).replaceAll("\\", "/"));
       const prefix = Object.keys(folders).find((prefix) => path.startsWith(prefix));
@@ -30,7 +37,16 @@ export function serve(folders, port) {
     } catch {
       response.writeHead(404).end("Not found");
     }
-  });
+  };
+}
+
+/**
+ * @param {import("node:http").RequestListener} answer
+ * @param {number} port
+ * @returns {Promise<{ origin: string, close: () => void }>}
+ */
+export function listen(answer, port) {
+  const server = createServer(answer);
   return new Promise((resolve, reject) => {
     server.once("error", reject).listen(port, "127.0.0.1", () => {
       const address = /** @type {import("node:net").AddressInfo} */ (server.address());

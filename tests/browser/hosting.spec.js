@@ -1,35 +1,12 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdtempSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { serve } from "../../scripts/lib/static-server.mjs";
+import { HTML, isKept, releasedSnippet, test, versionIn } from "./support/host.js";
 import { MAIN_JOB_RESULT, mainJob } from "./support/main-job.js";
-import { DIST, download, expect, settled, test as base } from "./support/site.js";
-import { VIEWS } from "./support/views.js";
-
-const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  scratch: async ({}, use) => {
-    const folder = mkdtempSync(join(tmpdir(), "prime-witness-"));
-    await use(folder);
-    rmSync(folder, { recursive: true });
-  },
-});
-const versionIn = (folder) => readdirSync(folder).find((name) => name.startsWith("v-"));
-const isKept = (page) =>
-  page.waitForFunction(() => navigator.serviceWorker.controller?.scriptURL.startsWith(location.href.split("#")[0]));
-const keptVersions = (page) =>
-  page.evaluate(async () => (await caches.keys()).map((name) => name.replace(/^.*\d(?=\/)/, "")).sort());
-
-/** Makes a copy of the site into another version, whose old files are gone. */
-function redeploy(folder) {
-  const old = versionIn(folder);
-  renameSync(join(folder, old), join(folder, "v-next"));
-  for (const name of ["index.html", "service-worker.js"])
-    writeFileSync(join(folder, name), readFileSync(join(folder, name), "utf8").replaceAll(old, "v-next"));
-}
+import { DIST, download, expect, settled } from "./support/site.js";
 
 test("the main job runs from a sub-path, under its policy, with no request elsewhere", async ({
   page,
@@ -55,7 +32,7 @@ test("a first visit and its offline copy fetch one build of the worker, and at m
   page.context().on("request", (request) => fetched.add(new URL(request.url()).pathname.slice(1) || "index.html"));
   const server = await serve({ "/": DIST }, 0);
   await page.goto(`${server.origin}/`);
-  await isKept(page);
+  await page.waitForFunction(isKept);
   await settled(page);
   const kept = await page.evaluate(async () => {
     const cache = await caches.open((await caches.keys())[0]);
@@ -66,49 +43,6 @@ test("a first visit and its offline copy fetch one build of the worker, and at m
   expect(files.filter((name) => name.endsWith("worker_bg.wasm"))).toHaveLength(1);
   const bytes = files.reduce((sum, name) => sum + gzipSync(readFileSync(join(DIST, name))).length, 0);
   expect(bytes).toBeLessThanOrEqual(1_000_000);
-});
-
-test("after one visit, every page works with the server gone", async ({ page, errors }) => {
-  const server = await serve({ "/a/": DIST }, 0);
-  await page.goto(`${server.origin}/a/`);
-  await isKept(page);
-  server.close();
-  for (const view of VIEWS.filter((view) => !view.includes("growth"))) {
-    await page.goto("about:blank");
-    await page.goto(`${server.origin}/a/${view}`);
-    await expect(page.locator("main:not(.splash)"), errors.join()).toBeVisible();
-    await settled(page);
-    await expect(page.getByRole("alert"), view).toHaveCount(0);
-  }
-});
-
-test("a new deployment replaces the kept one whole, and leaves a second copy alone", async ({
-  page,
-  scratch,
-  context,
-}) => {
-  cpSync(DIST, scratch, { recursive: true });
-  const [server, old] = [await serve({ "/a/b/": DIST, "/a/": scratch }, 0), versionIn(DIST)];
-  for (const path of ["/a/", "/a/b/"]) {
-    await page.goto(server.origin + path);
-    await isKept(page);
-  }
-  redeploy(scratch);
-  const versions = new Set();
-  context.on("request", (request) => versions.add(/\/a\/(v-\w+)/.exec(request.url())?.[1]));
-  await page.goto(`${server.origin}/a/`);
-  expect(await page.evaluate(mainJob)).toEqual(MAIN_JOB_RESULT);
-  expect([...versions].filter(Boolean)).toEqual(["v-next"]);
-  await expect.poll(() => keptVersions(page)).toEqual(["/a/ v-next", `/a/b/ ${old}`]);
-  server.close();
-  for (const [path, version] of [
-    ["/a/b/", old],
-    ["/a/", "v-next"],
-  ]) {
-    await page.goto(server.origin + path);
-    await expect(page.locator("[data-verdict]")).toBeVisible();
-    await expect(page.locator("html")).toHaveAttribute("data-worker", new RegExp(version));
-  }
 });
 
 test("the single file, saved from the site, runs alone from disk", async ({ page, open, scratch }) => {
@@ -134,19 +68,83 @@ test("the test is explained while the app loads", async ({ page, site }) => {
   await expect(page.locator("main")).toContainText(/square it r times[^]*Loading…/);
 });
 
-for (const file of ["boot.js", "app.js", "app-xz.bin"]) {
-  test(`a failed download of ${file} gets a plain message`, async ({ page, site }) => {
-    await page.route(`**/${file}`, (route) => route.abort());
-    await page.goto(site);
-    await expect(page.getByRole("status")).toContainText("could not be downloaded");
-  });
-}
+test("a script that waits until a new page is not busy finds its result", async ({ page, open }) => {
+  await page.addInitScript(() =>
+    new MutationObserver(() => {
+      const isReady = document.querySelector("main:not(.splash)") && !document.querySelector("[aria-busy=true]");
+      if (isReady) window.firstRead ??= document.querySelector("main").textContent;
+    }).observe(document, { subtree: true, childList: true, attributes: true }),
+  );
+  // 2^35 mod 561 is 263.
+  for (const [link, result] of Object.entries({ "#/why?n=561&a=2": "263", "#/tests?n=37": "probably prime" })) {
+    await open(link);
+    expect(await page.evaluate(() => window.firstRead), link).toContain(result);
+  }
+});
 
-test("a download that is cut short gets a plain message", async ({ page, site }) => {
-  const body = readFileSync(join(DIST, versionIn(DIST), "app-xz.bin")).subarray(0, 100_000);
-  await page.route("**/app-xz.bin", (route) => route.fulfill({ body }));
-  await page.goto(site);
-  await expect(page.getByRole("status")).toContainText("could not be downloaded");
+test("a host that serves /primes without its slash gets a working site", async ({ page, host }) => {
+  host.answer = (request, response) => {
+    if (request.url === "/primes/") return response.writeHead(302, { location: "/primes" }).end();
+    if (request.url === "/primes") request.url = "/primes/";
+    host.sendFile(request, response);
+  };
+  await page.goto(`${host.origin}/primes#/step?n=37&step=end`);
+  await expect(page.locator("[data-verdict]")).toContainText("37 is probably prime");
+  expect(await page.evaluate(async () => (await document.fonts.load("1em Inter")).length)).toBe(1);
+
+  host.pages["/course.html"] = releasedSnippet(`${host.origin}/primes#/step?n=37&step=end&embed=1`);
+  await page.goto(`${host.origin}/course.html`);
+  await expect(page.frameLocator("iframe").locator("[data-verdict]")).toContainText("37 is probably prime");
+});
+
+test("a file that does not load gets a message that names the cause", async ({ page, host }) => {
+  for (const file of ["app.js", "app-xz.bin"]) {
+    const start = readFileSync(join(DIST, versionIn(DIST), file)).subarray(0, 10_000);
+    const faults = {
+      "Check the connection": (response) => response.write(start, () => response.socket.destroy()),
+      "does not have": (response) => response.writeHead(404).end(),
+      "error 403": (response) => response.writeHead(403).end(),
+      "did not load": (response) => response.end(start),
+      "uploaded again": (response) => response.writeHead(200, HTML).end("<h1>Front page</h1>"),
+    };
+    for (const [message, fault] of Object.entries(faults)) {
+      host.answer = (request, response) =>
+        request.url.endsWith(file) ? fault(response) : host.sendFile(request, response);
+      await page.goto(host.site);
+      await expect(page.getByRole("status"), file).toContainText(message);
+    }
+  }
+});
+
+test("a host's own policy gets a message that names what it forbids", async ({ page, host }) => {
+  const INLINE = "script-src 'unsafe-inline' 'wasm-unsafe-eval'";
+  const cases = [
+    { file: "", policy: "script-src 'self' 'unsafe-inline'", shows: "must allow 'wasm-unsafe-eval' in script-src" },
+    { file: "", policy: "script-src 'self'", shows: "forbids WebAssembly" },
+    { file: "", policy: INLINE, shows: "must allow 'self' in script-src" },
+    { file: "", policy: "connect-src 'none'", shows: "must allow 'self' in connect-src" },
+    { file: "", policy: "worker-src 'none'", shows: "forbids web workers" },
+    { file: "prime-witness.html", policy: "connect-src 'self'", shows: "must allow data: in connect-src" },
+    { file: "prime-witness.html", policy: "script-src 'self'", shows: "may forbid its scripts" },
+    // This one allows all that the site needs.
+    { file: "", policy: "script-src 'self' 'wasm-unsafe-eval'", shows: "561 is composite" },
+  ];
+  for (const { file, policy, shows } of cases) {
+    host.answer = (request, response) => host.sendFile(request, response.setHeader("content-security-policy", policy));
+    await page.goto(host.site + file);
+    await expect(page.getByText(shows), policy).toBeVisible();
+  }
+});
+
+test("a single file that is cut short or changed says so", async ({ page, host }) => {
+  const file = readFileSync(join(DIST, "prime-witness.html"), "utf8");
+  host.pages["/short.html"] = file.slice(0, file.length / 2);
+  host.pages["/changed.html"] = file.replaceAll("</script>", " </script>");
+  await page.goto(`${host.origin}/short.html`);
+  await expect(page.getByRole("status")).toContainText("incomplete or damaged");
+  await expect(page.getByText("has not started")).toBeHidden();
+  await page.goto(`${host.origin}/changed.html`);
+  await expect(page.getByText("changed after it was built")).toBeVisible();
 });
 
 test("an old browser gets a plain message", async ({ page, site }) => {

@@ -39,7 +39,7 @@ pub async fn with_lesson(packed: &str) -> Option<String> {
     };
     // A host may answer a missing file with some other page.
     let from_head = &page[page.find("<head")?..];
-    let is_the_app = from_head.contains("app-wasm");
+    let is_the_app = from_head.contains(r#"id="app-wasm""#);
     is_the_app.then(|| format!("<!doctype html>\n<html lang=\"en\" data-{SETTING}=\"{packed}\">{from_head}"))
 }
 

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::hook::Phase;
 use super::{Failure, Status};
+use crate::ui::browser;
 use crate::ui::components::Button;
 use crate::ui::link::router;
 
@@ -90,6 +91,11 @@ pub fn StatusBar(&StatusProps { ref status, doing }: &StatusProps) -> Html {
 
 fn explain(failure: &Failure) -> String {
     match failure {
+        Failure::DidNotLoad if browser::setting("workers-forbidden").is_some() => {
+            "This server’s Content-Security-Policy forbids web workers, which do the calculations. The owner of the \
+             server must allow them."
+                .into()
+        }
         Failure::DidNotLoad => {
             "The part of this page that calculates could not be loaded. Check your internet connection, or reload \
              the page."
