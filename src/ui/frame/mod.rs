@@ -43,6 +43,7 @@ pub fn App() -> Html {
     let drawn_route = use_state_eq(|| None);
     let is_drawing = *drawn_route != Some(page.route);
     use_effect_with(page.route, move |&route| drawn_route.set(Some(route)));
+    use_memo(frame.embed, |&is_on| browser::set_root_class("embed", is_on));
     presenter::use_presenter(frame.present);
     dock::use_dock(frame.present);
     let theme = theme::use_theme(frame.theme);

@@ -35,10 +35,21 @@ fn enter_full_screen() {
     }
 }
 
+fn keys_dialog() -> Option<HtmlDialogElement> {
+    document().get_element_by_id("keys").map(JsCast::unchecked_into)
+}
+
 fn show_keys() {
-    if let Some(dialog) = document().get_element_by_id("keys") {
-        dialog.unchecked_into::<HtmlDialogElement>().show_modal().ok();
+    if let Some(dialog) = keys_dialog() {
+        dialog.show_modal().ok();
     }
+}
+
+/// A form could close the dialog with no code, but a sandboxed frame may forbid forms.
+fn listen_to_close_keys() -> Option<EventListener> {
+    let dialog = keys_dialog()?;
+    let button = document().get_element_by_id("close-keys")?;
+    Some(EventListener::new(&button, "click", move |_| dialog.close()))
 }
 
 /// Present, or while presenting, the few controls that are still needed.
@@ -109,6 +120,7 @@ pub fn use_presenter(is_on: bool) {
     // Before anything is measured, since the class sets the size of everything.
     use_memo(is_on, |&is_on| browser::set_root_class("present", is_on));
     use_memo((), |()| browser::on_key_first(on_clicker_key));
+    use_memo((), |()| listen_to_close_keys());
     use_effect_with(is_on, |&is_on| {
         let on_key = browser::on_key(move |event| match event.key().as_str() {
             _ if browser::is_within(event, browser::TYPING) => browser::leave_field_on_escape(event),

@@ -12,6 +12,8 @@ use crate::ui::text::markup;
 
 /// Below this width in pixels a horizontal chart would be too small to read.
 const NARROW: u32 = 840;
+/// An embed is too short for vertical charts, so it accepts smaller text.
+const NARROW_IN_EMBED: u32 = 620;
 const WIDEST: f64 = 1240.0;
 const CALLOUT_HEIGHT: f64 = 19.0;
 
@@ -47,9 +49,10 @@ pub struct Props {
 #[component]
 pub fn FlowchartView(props: &Props) -> Html {
     let (node, width) = use_width();
+    let frame = use_frame();
+    let narrow = if frame.embed { NARROW_IN_EMBED } else { NARROW };
     // A slide's chart goes down the side, and its size follows the text's.
-    let is_presenting = use_frame().present;
-    let width = if is_presenting { Some(0) } else { width };
+    let width = if frame.present { Some(0) } else { width };
     use_effect_with(
         (node.clone(), width, props.step, props.emphasis),
         |(node, .., emphasis)| {
@@ -64,19 +67,19 @@ pub fn FlowchartView(props: &Props) -> Html {
     html! {
         <figure class="flowchart">
             <figcaption translate="no">{inert(&props.title)}</figcaption>
-            <div ref={node}>{width.map(|width| chart(props, width))}</div>
+            <div ref={node}>{width.map(|width| chart(props, width, narrow))}</div>
         </figure>
     }
 }
 
-fn chart(props: &Props, width: u32) -> Html {
+fn chart(props: &Props, width: u32, narrow: u32) -> Html {
     let Props {
         drawing,
         walk,
         emphasis,
         ..
     } = props;
-    let direction = if width < NARROW {
+    let direction = if width < narrow {
         Direction::Down
     } else {
         Direction::Across
