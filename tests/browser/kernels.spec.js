@@ -1,4 +1,5 @@
 // Both builds of the worker, on numbers long enough for the two-lane kernel.
+import { KNOWN_ANSWERS, readAnswer } from "./support/known-answers.js";
 import { attributes, expect, settled, test } from "./support/site.js";
 
 // PARI/GP's `isprime`: the first is prime, and the second is not.
@@ -45,4 +46,9 @@ test("a copy that has only the plain worker still works", async ({ page, context
   await context.route("**/fused_worker*", (route) => route.abort());
   await open(RACE);
   expect(await raced(page)).toEqual(VERDICTS);
+});
+
+test("long powers agree with BigInt and PARI/GP", async ({ page, open }) => {
+  await open("#/uses");
+  for (const known of KNOWN_ANSWERS) expect(await page.evaluate(readAnswer, known), known.link).toEqual(known.expected);
 });

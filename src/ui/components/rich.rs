@@ -11,6 +11,8 @@ use crate::ui::text::{formulas, shorten};
 const LONGEST_UNBROKEN: usize = 20;
 /// How many digits show at each end of a long number.
 const ENDS: usize = 5;
+/// A line must not start with one of these.
+const CLOSING_MARKS: [char; 7] = ['.', ',', ':', ';', '?', '!', ')'];
 
 /// Long numbers become buttons that open in full, and terms become buttons that open their definitions.
 pub fn rich(markup: &str) -> Html {
@@ -35,6 +37,7 @@ fn join_tightly(markup: &str) -> String {
 
 fn sentence(spans: &[Span<'_>], buttons: Buttons) -> Html {
     let mut nodes = Vec::new();
+    let mut follows_button = false;
     for piece in formulas::split(spans) {
         if piece.is_formula {
             let class = if stays_on_one_line(&piece.spans) {
@@ -43,11 +46,41 @@ fn sentence(spans: &[Span<'_>], buttons: Buttons) -> Html {
                 "math"
             };
             nodes.push(html!(<span {class} translate="no">{formula(&piece.spans, buttons)}</span>));
-        } else {
-            nodes.extend(piece.spans.iter().map(|span| to_html(span, buttons, sentence)));
+            follows_button = is_one_button(&piece.spans);
+            continue;
+        }
+        for span in &piece.spans {
+            match span {
+                Span::Text(text) if follows_button && buttons == Buttons::Allowed => {
+                    push_after_button(&mut nodes, text)
+                }
+                _ => nodes.push(to_html(span, buttons, sentence)),
+            }
+            follows_button = is_one_button(std::slice::from_ref(span));
         }
     }
     nodes.into_iter().collect()
+}
+
+fn is_one_button(spans: &[Span<'_>]) -> bool {
+    match spans {
+        [Span::Term { .. } | Span::Long(_)] => true,
+        [Span::Styled(Style::Bold, inner)] => is_one_button(inner),
+        _ => false,
+    }
+}
+
+/// A browser may break a line after any button, so the marks that follow one are tied to it.
+fn push_after_button(nodes: &mut Vec<Html>, text: &str) {
+    let rest = text.trim_start_matches(CLOSING_MARKS);
+    let marks = &text[..text.len() - rest.len()];
+    if !marks.is_empty() {
+        let button = nodes.pop();
+        nodes.push(html!(<span class="tied">{button}{marks.to_string()}</span>));
+    }
+    if !rest.is_empty() {
+        nodes.push(Html::from(rest.to_string()));
+    }
 }
 
 fn formula(spans: &[Span<'_>], buttons: Buttons) -> Html {

@@ -13,6 +13,7 @@ export async function startFirefox() {
     name: (await firefox.version()).replace("firefox/", "Firefox "),
     goto: (address) => page.goto(address),
     evaluate: (script, argument) => page.evaluate(script, argument),
+    evaluateInFrame: (script) => page.frames()[1].evaluate(script),
     close: () => firefox.close(),
   };
 }
@@ -45,11 +46,16 @@ export async function startWebKit() {
     };
     const { sessionId, capabilities } = await send("POST", "/session", { capabilities: { alwaysMatch } });
     const session = `/session/${sessionId}`;
+    const evaluate = (script, argument = null) =>
+      send("POST", `${session}/execute/sync`, { script: `return (${script})(arguments[0]);`, args: [argument] });
     return {
       name: `WebKit ${capabilities.browserVersion}`,
       goto: (url) => send("POST", `${session}/url`, { url }),
-      evaluate: (script, argument = null) =>
-        send("POST", `${session}/execute/sync`, { script: `return (${script})(arguments[0]);`, args: [argument] }),
+      evaluate,
+      evaluateInFrame: async (script) => {
+        await send("POST", `${session}/frame`, { id: 0 });
+        return evaluate(script).finally(() => send("POST", `${session}/frame`, { id: null }));
+      },
       close: () => send("DELETE", session).finally(stopDriver),
     };
   } catch (error) {
