@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::{Button, Modal};
 use crate::ui::browser;
-use crate::ui::text::{plural, shorten};
+use crate::ui::text::{length, shorten};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -22,10 +22,16 @@ pub fn LongNumber(Props { digits, ends }: &Props) -> Html {
     let open = is_open.setter();
     let close = is_open.setter();
     let rows = (digits.len() / 60 + 2).min(14);
-    let length = plural(digits.len(), "digit");
+    let length = length(digits);
     html! {
         <>
-            <button type="button" class="long" title={format!("Show all {length}")} onclick={move |_| open.set(true)}>
+            <button
+                type="button"
+                class="long"
+                title={format!("Show all {length}")}
+                data-length={length.clone()}
+                onclick={move |_| open.set(true)}
+            >
                 <span class="math" translate="no">{shorten(digits, *ends)}</span>
             </button>
             if *is_open {

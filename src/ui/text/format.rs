@@ -2,9 +2,7 @@
 
 use std::fmt::Display;
 
-use crate::math::BigUint;
 use crate::math::factor::Factors;
-use crate::math::liars::log_share;
 
 /// Numbers with more digits than this are shortened in the middle.
 pub const LONGEST_IN_FULL: usize = 20;
@@ -56,6 +54,21 @@ pub fn shorten(digits: &str, ends: usize) -> String {
     }
 }
 
+/// "83 digits".
+pub fn length(number: impl Display) -> String {
+    plural(number.to_string().len(), "digit")
+}
+
+/// Like [`shorten`], for a place where nothing else tells the size: "288…867 (397 digits)".
+pub fn shorten_with_length(digits: &str, ends: usize) -> String {
+    let shortened = shorten(digits, ends);
+    if shortened == digits {
+        shortened
+    } else {
+        format!("{shortened} ({})", length(digits))
+    }
+}
+
 /// The start of any text, for quoting in a message.
 pub fn excerpt(text: &str) -> String {
     text.char_indices()
@@ -101,52 +114,6 @@ pub fn power_of_ten(exponent: f64) -> String {
         10f64.powf(exponent - whole),
         superscript(whole as i64)
     )
-}
-
-pub fn percent(share: f64) -> String {
-    match share {
-        1.0 => "100%".into(),
-        // Rounding up would claim a certainty.
-        0.9994..1.0 => "over 99.9%".into(),
-        _ => format!("{}%", significant(share * 100.0)),
-    }
-}
-
-/// A chance given as its log₁₀: a percentage if that is readable, and otherwise a power of ten.
-pub fn chance(log_chance: f64) -> String {
-    if log_chance.is_finite() && log_chance < -4.0 {
-        power_of_ten(log_chance)
-    } else {
-        percent(from_log(log_chance))
-    }
-}
-
-/// `part` / `whole`, written as a [`chance`]. "0%" and "100%" are exact, however long the numbers are.
-pub fn share(part: &BigUint, whole: &BigUint) -> String {
-    chance(log_share(part, whole))
-}
-
-/// A chance given as its log₁₀, as a number that a spreadsheet reads. "0" and "1" are exact.
-pub fn plain_chance(log_chance: f64) -> String {
-    if log_chance == 0.0 {
-        "1".into()
-    } else if log_chance == f64::NEG_INFINITY {
-        "0".into()
-    } else if log_chance < -3.0 {
-        let exponent = (log_chance + 1e-9).floor();
-        format!("{:.3}e{exponent}", 10f64.powf(log_chance - exponent))
-    } else {
-        format!("{:.6}", from_log(log_chance).min(0.999_999))
-    }
-}
-
-/// 10^`log`, which stays below 1 if `log` is below 0.
-fn from_log(log: f64) -> f64 {
-    if log < 0.0 {
-        10f64.powf(log).min(1f64.next_down())
-    } else {
-        1.0
-    }
 }
 
 /// A value for an axis tick, with no trailing zeros.
@@ -208,11 +175,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn rounding_never_overstates() {
-        assert_eq!(
-            [0.0, 0.0600, 0.99999, 1.0].map(percent),
-            ["0%", "6.00%", "over 99.9%", "100%"]
-        );
+    fn rounding_can_carry_into_a_new_figure() {
         assert_eq!(
             [9.996, 1234.0, 9.99e-7].map(significant),
             ["10.0", "1,230", "1.0\u{a0}×\u{a0}10⁻⁶"]
@@ -220,26 +183,15 @@ mod tests {
     }
 
     #[test]
-    fn all_and_nothing_are_exact() {
-        let whole = BigUint::from(10u8).pow(400);
-        let parts = [BigUint::ZERO, 13u8.into(), &whole / 4u8, &whole - 1u8, whole.clone()];
-        assert_eq!(
-            parts.each_ref().map(|part| share(part, &whole)),
-            ["0%", "1.3\u{a0}×\u{a0}10⁻³⁹⁹", "25.0%", "over 99.9%", "100%"]
-        );
-        assert_eq!(
-            parts.each_ref().map(|part| plain_chance(log_share(part, &whole))),
-            ["0", "1.300e-399", "0.250000", "0.999999", "1"]
-        );
-        for millionths in 999_000..1_000_000 {
-            assert_ne!(percent(f64::from(millionths) / 1e6), "100%");
-        }
-    }
-
-    #[test]
     fn durations_pick_their_unit() {
         let written = [0.00025, 0.9999, 1500.0, 86_400e3].map(|ms| duration(ms).replace('\u{a0}', " "));
         assert_eq!(written, ["250 ns", "1 ms", "1.5 s", "1 day"]);
+    }
+
+    #[test]
+    fn only_a_shortened_number_is_given_its_length() {
+        let written = ["12345678", "123456789"].map(|digits| shorten_with_length(digits, 3));
+        assert_eq!(written, ["12345678", "123…789 (9 digits)"]);
     }
 
     #[test]

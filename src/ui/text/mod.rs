@@ -1,5 +1,6 @@
 //! Turning numbers and formulas into words and markup.
 
+mod chances;
 mod format;
 pub mod formulas;
 pub mod latex;
@@ -8,6 +9,7 @@ pub mod markup;
 mod names;
 mod notation;
 
+pub use chances::*;
 pub use format::*;
 pub use liars::*;
 pub use names::*;
