@@ -15,6 +15,10 @@ use crate::math::why::shapes::{Census, Sample, census};
 use crate::math::why::squaring::{Graph, MAX_GRAPH, roots_of_one};
 use crate::math::why::subgroup::Subgroup;
 
+/// A composite cannot show why a prime passes, so this prime and base stand beside it.
+pub(crate) const EXAMPLE_PRIME: u32 = 37;
+pub(crate) const EXAMPLE_BASE: u32 = 2;
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Explain {
     pub number: ProfileNumber,
@@ -39,6 +43,8 @@ pub(crate) struct Explanation {
     pub chain: Sample,
     pub shapes: Vec<Census>,
     pub brackets: Vec<Bracket>,
+    /// Those of [`EXAMPLE_PRIME`].
+    pub example_brackets: Vec<Bracket>,
     pub fermat_powers: Vec<FermatPower>,
     pub roots: Vec<BigUint>,
     pub graph: Option<Graph>,
@@ -94,6 +100,12 @@ pub(crate) fn fermat_powers(candidate: &Candidate) -> Vec<FermatPower> {
         .collect()
 }
 
+fn example_brackets() -> Vec<Bracket> {
+    let prime = BigUint::from(EXAMPLE_PRIME);
+    let candidate = Candidate::new(&prime).expect("the prime is odd");
+    brackets(&candidate, &Factors(vec![(prime, 1)]), &EXAMPLE_BASE.into())
+}
+
 pub(crate) fn explain(candidate: &Candidate, factors: Factors, base: BigUint) -> Explanation {
     let n = candidate.n();
     let modulus = &candidate.modulus;
@@ -101,6 +113,7 @@ pub(crate) fn explain(candidate: &Candidate, factors: Factors, base: BigUint) ->
     Explanation {
         shapes: census(candidate, &factors, &chain),
         brackets: brackets(candidate, &factors, &base),
+        example_brackets: example_brackets(),
         chain,
         fermat_powers: fermat_powers(candidate),
         roots: roots_of_one(&factors),

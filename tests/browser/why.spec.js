@@ -60,6 +60,14 @@ test("the two conditional chances are kept apart", async ({ page, open }) => {
   await expect(section(page, 5).locator(".card strong")).toHaveText(["at most 1 in 4", "at most 1 in 1.01"]);
 });
 
+test("a shortened number shows its length", async ({ page, open }) => {
+  await open("#/why?n=(2^89-1)*(2^107-1)");
+  const lengths = await section(page, 1)
+    .locator(".lead .long")
+    .evaluateAll((all) => all.slice(0, 3).map((number) => getComputedStyle(number, "::after").content));
+  expect(lengths).toEqual(['"(60 digits)"', '"(27 digits)"', '"(33 digits)"']);
+});
+
 test("a base that is 0 or ±1 is not called a witness or a liar", async ({ page, open }) => {
   for (const inputs of ["n=37&a=37", "n=561&a=0", "n=561&a=560"]) {
     await open(`#/why?${inputs}`);
@@ -97,7 +105,11 @@ test("the question about 561 is answered for 561, whatever n was", async ({ page
 test("the four shapes and the brackets use this n and the reader's letters", async ({ page, open }) => {
   await open("#/why?notation=xyds");
   await expect(page.locator(".four-shapes .note")).toHaveText([/^5 bases/, /^5 bases/, /^310 bases/, /^240 bases/]);
-  await expect(page.locator(".bracket-row .holds")).toHaveText([/x0.\+.1\)264 = 8 × 3 × 11/, /x2.\+.1\)68 = 4 × 17/]);
+  await expect(page.locator(".bracket-row .holds")).toHaveText([
+    /x1.\+.1\)37/,
+    /x0.\+.1\)264 = 8 × 3 × 11/,
+    /x2.\+.1\)68 = 4 × 17/,
+  ]);
   await expect(page.locator("main")).not.toContainText(/\bb\d/);
   await open("#/why?n=37");
   await expect(page.locator(".four-shapes .impossible")).toHaveCount(2);

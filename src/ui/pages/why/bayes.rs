@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::odds::{RoundedOdds, one_in};
+use super::odds::{RoundedOdds, for_spreadsheet, one_in};
 use super::parts::Fold;
 use crate::math::why::bayes::{least_prior, log_composite_if_passes, log_passes_if_composite, odds_after};
 use crate::ui::chart::{Axis, Figure, Ink, Mark, Plot, Point, Series};
@@ -37,16 +37,16 @@ impl Trial {
         html! {
             <div class="row">
                 <Slider
-                    label="bits"
-                    range={PriorBits::LEAST..=bits.max(MOST_BITS_SLID)}
-                    value={bits}
-                    on_slide={WhyState::setter(|state, bits| state.bits = Some(PriorBits::new(bits)))}
-                />
-                <Slider
                     label="rounds k"
                     range={1..=k.max(MOST_ROUNDS_SLID)}
                     value={k}
                     on_slide={WhyState::setter(|state, k| state.k = Count::new(k))}
+                />
+                <Slider
+                    label="bits"
+                    range={PriorBits::LEAST..=bits.max(MOST_BITS_SLID)}
+                    value={bits}
+                    on_slide={WhyState::setter(|state, bits| state.bits = Some(PriorBits::new(bits)))}
                 />
             </div>
         }
@@ -62,27 +62,35 @@ pub struct Props {
 pub fn BayesSection(&Props { bits_of_n }: &Props) -> Html {
     let trial = Trial::of(&use_link_state::<WhyState>(), bits_of_n);
     let Trial { bits, k } = trial;
+    let is_chart_wanted = use_state_eq(|| false);
+    let want_chart = is_chart_wanted.setter();
     html! {
         <>
             <BayesClaim {bits} {k} />
             <BayesFigure {bits} {k} />
             {trial.sliders()}
             <Prose text={format!(
-                "These are two different questions. The second also depends on how rare primes are: \
-                 at least 1 in {} odd numbers of this length is prime. Both answers are upper limits that use only \
-                 the ¼, and the real chances are usually much smaller. \
-                 If someone else chose the number, only the first answer applies.",
-                count((1.0 / least_prior(bits)).ceil() as u64)
+                "These are two different questions. The second is only about a number chosen at random, because it \
+                 depends on how rare primes are: {}. Both answers use only the fact that at most ¼ of a composite’s \
+                 bases are ?{{liar|liars}}. The real chances are usually much smaller.",
+                rarity_of_primes(bits)
             )} />
-            <Fold title="Show the formula and a chart">
+            <Fold title="Show the formula and a chart" on_toggle={move |()| want_chart.set(true)}>
                 <Prose text="Let p be the chance that a random odd number of this length is prime. \
                     By Bayes’ theorem, a number that has passed k rounds is composite at most \
                     1 time in 1 + 4^{k} × p / (1 − p). \
                     So the ¼ alone does not show that it is “prime with probability 1 − 4^{−k}”." />
-                <Figure plot={Rc::new(plot(bits, k))} />
+                if *is_chart_wanted {
+                    <Figure plot={Rc::new(plot(bits, k))} />
+                }
             </Fold>
         </>
     }
+}
+
+pub fn rarity_of_primes(bits: u64) -> String {
+    let odds = (1.0 / least_prior(bits)).ceil() as u64;
+    format!("at least 1 in {} odd numbers of this length is prime", count(odds))
 }
 
 #[derive(PartialEq, Properties)]
@@ -110,13 +118,13 @@ pub fn BayesFigure(&TrialProps { bits, k }: &TrialProps) -> Html {
             <Card
                 class="strong"
                 figure={format!("at most {}", one_in(&odds_after(k)))}
-                label="The number is composite. Will it pass every ?{round}?"
-                detail="for every composite"
+                label={format!("How often does a composite pass {}?", plural(k, "round"))}
+                detail="whoever chose the composite"
             />
             <Card
                 figure={format!("at most {}", RoundedOdds::of(log_composite_if_passes(bits, k)).one_in())}
-                label="The number has passed. Is it composite?"
-                detail="for a random odd number"
+                label="How often is a number that has passed still composite?"
+                detail="only if the number was chosen at random"
             />
         </div>
     }
@@ -135,7 +143,7 @@ fn plot(bits: u64, chosen: u64) -> Plot {
     for k in rounds.clone() {
         table.push([
             k.to_string(),
-            odds_after(k).to_string(),
+            for_spreadsheet(&odds_after(k)),
             RoundedOdds::of(log_composite_if_passes(bits, k)).for_spreadsheet(),
         ]);
     }

@@ -4,53 +4,79 @@ use num_traits::{One, Zero};
 use yew::prelude::*;
 
 use super::parts::{Fold, holding_formula};
-use super::subject::{SectionProps, Subject};
+use super::subject::{self, SectionProps, Subject};
+use crate::jobs::explain::{EXAMPLE_BASE, EXAMPLE_PRIME};
+use crate::math::BigUint;
 use crate::math::why::brackets::Bracket;
-use crate::ui::components::{Anchor, Lead, Note, Prose, rich};
-use crate::ui::link::states::{WhySection, WhyState};
-use crate::ui::link::{PageState, use_frame};
+use crate::ui::components::{Lead, Note, Prose, rich};
+use crate::ui::link::use_frame;
 use crate::ui::text::{Notation, listed};
 
-/// With more than this, the claim leaves the brackets to the figure.
+/// With more than this, the finding leaves the brackets to the figure.
 const MOST_BRACKETS_NAMED: usize = 3;
 
-#[component]
-pub fn BracketsSection(SectionProps { subject }: &SectionProps) -> Html {
-    let notation = use_frame().notation;
-    let first = notation.numbered(0);
-    let other_example = if subject.liars().is_some() {
-        html!(<Anchor label="See it for the prime 37 ›" to={WhyState::of(37, 2).at(WhySection::Brackets).link()} />)
-    } else {
-        html!(<Anchor label="See it for 561 ›" to={WhyState::of(561, 2).at(WhySection::Brackets).link()} />)
-    };
-    html! {
-        <>
-            <BracketsClaim subject={subject.clone()} />
-            <BracketsFigure subject={subject.clone()} />
-            <Prose text={format!(
-                "If n is prime, it divides a^{{n−1}} − 1, by ?{{fermat-theorem|Fermat’s little theorem}}. \
-                 So it divides one bracket. If that is the first bracket, then {first} is 1. If it is another, \
-                 then a value of the chain is ?{{minus-one|−1}}. In both cases the base ?{{pass|passes}}."
-            )} />
-            <Fold title="Where do the brackets come from?">
-                <Prose text={derivation(notation)} />
-            </Fold>
-            <div>{other_example}</div>
-        </>
+/// aⁿ⁻¹ − 1 for one n and one base.
+pub struct Product<'a> {
+    n: BigUint,
+    base: BigUint,
+    brackets: &'a [Bracket],
+}
+
+impl<'a> Product<'a> {
+    fn of(Subject { n, explanation, .. }: &'a Subject) -> Self {
+        Self {
+            n: n.clone(),
+            base: explanation.base.clone(),
+            brackets: &explanation.brackets,
+        }
+    }
+
+    /// The subject's own if it shows why a prime passes, and otherwise a small prime's.
+    pub fn of_a_prime(subject: &'a Subject) -> Self {
+        if subject.liars().is_none() && !subject.explanation.base.is_zero() {
+            return Self::of(subject);
+        }
+        Self {
+            n: EXAMPLE_PRIME.into(),
+            base: EXAMPLE_BASE.into(),
+            brackets: &subject.explanation.example_brackets,
+        }
+    }
+
+    fn formula(&self) -> String {
+        format!("{}^{{{}}} − 1", self.base, subject::name_of_minus_one(&self.n))
     }
 }
 
 #[component]
-pub fn BracketsClaim(SectionProps { subject }: &SectionProps) -> Html {
-    html!(<Lead text={claim(subject)} />)
+pub fn BracketsSection(SectionProps { subject }: &SectionProps) -> Html {
+    let notation = use_frame().notation;
+    let prime = Product::of_a_prime(subject);
+    html! {
+        <>
+            <Lead text={claim(&prime, notation)} />
+            {figure(&prime, notation)}
+            <Prose text={format!(
+                "If the prime divides the first bracket, then {} is 1. If it divides another, then a value of the \
+                 chain is ?{{minus-one|−1}}. In both cases the base ?{{pass|passes}}.",
+                notation.numbered(0)
+            )} />
+            <Fold title="Where do the brackets come from?">
+                <Prose text={derivation(notation)} />
+            </Fold>
+            if subject.explanation.base.is_zero() {
+                <Prose text={subject.useless_base().unwrap_or_default()} />
+            } else if subject.liars().is_some() {
+                <Prose text={format!("*{{Compare a ?{{composite}}.}} {}", finding(subject, notation))} />
+                {figure(&Product::of(subject), notation)}
+            }
+        </>
+    }
 }
 
-#[component]
-pub fn BracketsFigure(SectionProps { subject }: &SectionProps) -> Html {
-    let notation = use_frame().notation;
-    let n = &subject.n;
-    let base = &subject.explanation.base;
-    let brackets = &subject.explanation.brackets;
+fn figure(product: &Product<'_>, notation: Notation) -> Html {
+    let Product { n, base, brackets } = product;
+    let n = subject::name(n);
     let item = |(at, Bracket { place, holding }): (usize, &Bracket)| {
         let name = name(*place, notation);
         let follows_gap = at > 0 && *place > brackets[at - 1].place + 1;
@@ -70,8 +96,8 @@ pub fn BracketsFigure(SectionProps { subject }: &SectionProps) -> Html {
         <>
             <Note text={format!(
                 "Each bracket uses one value of the ?{{chain}} of base {base}. ?{{mod|Modulo}} {n}, \
-                 their product is {base}^{{{}}} − 1. Factors of {n} are marked.",
-                n - 1u8
+                 their product is {}. Factors of {n} are marked.",
+                product.formula()
             )} />
             <ol class="bracket-row" translate="no">{for brackets.iter().enumerate().map(item)}</ol>
         </>
@@ -86,35 +112,32 @@ pub fn name(place: usize, notation: Notation) -> String {
     }
 }
 
-fn claim(subject: &Subject) -> String {
-    if subject.explanation.base.is_zero() {
-        return subject.useless_base().unwrap_or_default();
-    }
+pub(super) fn claim(prime: &Product<'_>, notation: Notation) -> String {
+    let holder = prime.brackets.iter().find(|bracket| bracket.holding.holds_a_factor());
     format!(
-        "A ?{{prime}} that ?{{factor|divides}} the product below must divide one of its brackets. {}",
-        finding(subject)
+        "By ?{{fermat-theorem|Fermat’s little theorem}}, the ?{{prime}} {} ?{{factor|divides}} {}. That number \
+         splits into brackets, and a prime must divide one of them. Here it divides ({}).",
+        subject::name(&prime.n),
+        prime.formula(),
+        name(holder.expect("a prime divides one bracket").place, notation)
     )
 }
 
 /// Where n's factors are, for a base other than 0.
-pub fn finding(subject: &Subject) -> String {
-    let n = &subject.n;
+pub fn finding(subject: &Subject, notation: Notation) -> String {
+    let n = subject.name();
     let explanation = &subject.explanation;
-    let holders: Vec<_> = explanation
-        .brackets
-        .iter()
-        .map(|bracket| &bracket.holding)
-        .filter(|holding| holding.holds_a_factor())
-        .collect();
+    let holds_a_factor = |bracket: &&Bracket| bracket.holding.holds_a_factor();
+    let holders: Vec<_> = explanation.brackets.iter().filter(holds_a_factor).collect();
     let divides_product = explanation.chain.last().is_one();
     match holders[..] {
         _ if !divides_product => format!("{n} does not even divide the product, so it is not prime."),
-        [only] if subject.liars().is_none() => format!("Here {n} divides the bracket that equals {}.", only.value),
+        [only] if subject.liars().is_none() => format!("Here {n} divides ({}).", name(only.place, notation)),
         [only] => format!(
-            "{n} is not prime, but all of it divides the bracket that equals {}, so this base passes.",
-            only.value
+            "{n} is not prime, but all of it divides ({}), so this base passes.",
+            name(only.place, notation)
         ),
-        _ if holders.len() > MOST_BRACKETS_NAMED => {
+        _ if holders.len() > MOST_BRACKETS_NAMED || subject::is_long(&subject.n) => {
             format!(
                 "{n} divides the product, but its factors are in {} brackets.",
                 holders.len()
@@ -123,7 +146,7 @@ pub fn finding(subject: &Subject) -> String {
         _ => {
             let places: Vec<_> = holders
                 .iter()
-                .map(|holding| format!("{} divides {}", holding.common_factor(), holding.value))
+                .map(|Bracket { holding, .. }| format!("{} divides {}", holding.common_factor(), holding.value))
                 .collect();
             format!("{n} divides the product, but no single bracket: {}.", listed(&places))
         }
@@ -131,41 +154,12 @@ pub fn finding(subject: &Subject) -> String {
 }
 
 fn derivation(notation: Notation) -> String {
-    let r = notation.r();
-    let last = notation.numbered(r);
-    let previous = notation.numbered(format!("{r}−1"));
     let first = notation.numbered(0);
     let second = notation.numbered(1);
     format!(
-        "The last value of the chain is {last} ?{{congruent|≡}} a^{{n−1}}. It is the square of {previous}, \
-         so {last} − 1 ≡ ({previous} − 1)({previous} + 1). Split {previous} − 1 in the same way, and continue \
-         until you reach {first}. The result is \
-         a^{{n−1}} − 1 ≡ ({first} − 1)({first} + 1)({second} + 1) … ({previous} + 1) (mod n)."
+        "Use x^{{2}} − 1 = (x − 1)(x\u{a0}+\u{a0}1) until the exponent is odd. For 37 and base 2: \
+         2^{{36}} − 1 = (2^{{18}} − 1)(2^{{18}}\u{a0}+\u{a0}1) = \
+         (2^{{9}} − 1)(2^{{9}}\u{a0}+\u{a0}1)(2^{{18}}\u{a0}+\u{a0}1). Modulo 37, the powers 2^{{9}} and 2^{{18}} \
+         are the values {first} and {second} of the chain. A longer chain gives more brackets."
     )
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_claim_names_the_brackets() {
-        assert!(claim(&Subject::of(561, 2)).ends_with("33 divides 264 and 17 divides 68."));
-        assert!(claim(&Subject::of(37, 2)).ends_with("37 divides the bracket that equals 37."));
-    }
-
-    #[test]
-    fn one_bracket_is_claimed_exactly_when_the_base_passes() {
-        for n in (3..100).step_by(2) {
-            for base in 1..n {
-                let subject = Subject::of(n, base);
-                let passes = subject.explanation.chain.shape.passes();
-                assert_eq!(
-                    claim(&subject).contains("the bracket that equals"),
-                    passes,
-                    "{base} mod {n}"
-                );
-            }
-        }
-    }
 }

@@ -3,7 +3,8 @@
 use num_traits::{One, Zero};
 use yew::prelude::*;
 
-use super::subject::{SectionProps, Subject};
+use super::parts::Fold;
+use super::subject::{SectionProps, Subject, name, name_of_minus_one};
 use crate::jobs::explain::FermatPower;
 use crate::jobs::profile::Profile;
 use crate::math::BigUint;
@@ -11,7 +12,7 @@ use crate::math::factor::Factors;
 use crate::ui::components::{Anchor, Lead, Note, Prose, rich};
 use crate::ui::link::PageState;
 use crate::ui::link::states::LiarsState;
-use crate::ui::text::{count, identity, listed_briefly};
+use crate::ui::text::{count, identity, listed_briefly, portion};
 
 #[component]
 pub fn FermatSection(SectionProps { subject }: &SectionProps) -> Html {
@@ -22,10 +23,12 @@ pub fn FermatSection(SectionProps { subject }: &SectionProps) -> Html {
             <Prose text="?{fermat-theorem|Fermat’s little theorem} says that if n is ?{prime}, \
                 then a^{n−1} mod n = 1 for every base a from 1 to n − 1. \
                 So a base that gives another result is a ?{witness}: it proves that n is ?{composite}." />
-            <Prose text={reason(subject)} />
+            <Fold title="What makes a Carmichael number?">
+                <Prose text={reason(subject)} />
+            </Fold>
             if subject.liars().is_some() {
                 <div>
-                    <Anchor label="See every base on the map ›" to={LiarsState::of(&subject.n).link()} />
+                    <Anchor label="Count the liars of this number ›" to={LiarsState::of(&subject.n).link()} />
                 </div>
             }
         </>
@@ -39,10 +42,11 @@ pub fn FermatClaim(SectionProps { subject }: &SectionProps) -> Html {
 
 #[component]
 pub fn FermatFigure(SectionProps { subject }: &SectionProps) -> Html {
-    let n = &subject.n;
+    let n = subject.name();
+    let exponent = subject.name_of_minus_one();
     html! {
         <>
-            <Note text={format!("Each box shows a^{{{}}} ?{{mod}} {n} for one base a.", n - 1u8)} />
+            <Note text={format!("Each box shows a^{{{exponent}}} ?{{mod}} {n} for one base a.")} />
             <ul class="tiles">
                 for power in &subject.explanation.fermat_powers {
                     {tile(power)}
@@ -70,27 +74,26 @@ fn tile(tried: &FermatPower) -> Html {
     }
 }
 
-fn claim(subject: &Subject) -> String {
-    let n = &subject.n;
+pub(super) fn claim(subject: &Subject) -> String {
     let Profile::Composite { factors, liars } = &subject.profile else {
         return format!(
-            "{n} is {}, and every ?{{base}} here gives 1, so it passes ?{{fermat-test|Fermat’s test}}.",
+            "{} is {}, and every ?{{base}} here gives 1, so it passes ?{{fermat-test|Fermat’s test}}.",
+            subject.name(),
             subject.primality()
         );
     };
     let passing = if liars.is_carmichael() {
-        "All".into()
+        format!("All {}", count(&liars.units))
     } else {
-        format!("{} of the", count(&liars.fermat))
+        format!("Only {}", portion(&liars.fermat, &liars.units))
     };
     format!(
-        "{}. {passing} {} ?{{base|bases}} that are ?{{coprime}} to it pass ?{{fermat-test|Fermat’s test}}.",
-        identity(n, factors, liars),
-        count(&liars.units)
+        "{}. {passing} ?{{base|bases}} that are ?{{coprime}} to it pass ?{{fermat-test|Fermat’s test}}.",
+        identity(&subject.n, factors, liars)
     )
 }
 
-fn reason(subject: &Subject) -> String {
+pub(super) fn reason(subject: &Subject) -> String {
     let n = &subject.n;
     match &subject.profile {
         Profile::Composite { factors, liars } if liars.is_carmichael() => why_carmichael(n, factors),
@@ -103,9 +106,10 @@ fn reason(subject: &Subject) -> String {
 
 fn why_carmichael(n: &BigUint, factors: &Factors) -> String {
     let orders = factors.0.iter().map(|(prime, _)| (prime - 1u8).to_string()).collect();
-    let exponent = n - 1u8;
+    let exponent = name_of_minus_one(n);
+    let n = name(n);
     format!(
-        "Why is {n} a ?{{carmichael|Carmichael number}}? Subtract 1 from each of its primes: {}. \
+        "{n} is a ?{{carmichael|Carmichael number}}. To see why, subtract 1 from each of its primes: {}. \
          All of these ?{{factor|divide}} {exponent}. So, by the same theorem, a coprime base has \
          a^{{{exponent}}} ?{{congruent|≡}} 1 modulo each of the primes, and therefore modulo {n}.",
         listed_briefly(orders, 6),
@@ -118,7 +122,7 @@ fn why_not_carmichael(n: &BigUint, factors: &Factors) -> String {
         if *exponent > 1 {
             Some(format!(" Here the prime {prime} is repeated."))
         } else if !(&n_minus_one % (prime - 1u8)).is_zero() {
-            Some(format!(" Here {prime} − 1 does not divide {n_minus_one}."))
+            Some(format!(" Here {prime} − 1 does not divide {}.", name_of_minus_one(n)))
         } else {
             None
         }

@@ -11,12 +11,13 @@ use crate::math::why::subgroup::{Construction, Member, Subgroup};
 use crate::math::{BigUint, LiarCounts};
 use crate::ui::components::{Anchor, Lead, Note, Prose, rich};
 use crate::ui::link::states::{WhySection, WhyState};
-use crate::ui::link::{PageState, use_frame};
+use crate::ui::link::{PageState, use_frame, use_link_state};
 use crate::ui::text::{Notation, count};
 
 #[component]
 pub fn HalfSection(SectionProps { subject }: &SectionProps) -> Html {
     let notation = use_frame().notation;
+    let is_linked = use_link_state::<WhyState>().section_or_first() == WhySection::Half;
     let (Some(subgroup), Some(liars)) = (&subject.explanation.subgroup, subject.liars()) else {
         return html! {
             <>
@@ -31,16 +32,18 @@ pub fn HalfSection(SectionProps { subject }: &SectionProps) -> Html {
         <>
             <HalfClaim subject={subject.clone()} />
             <HalfFigure subject={subject.clone()} />
-            <ol class="stack proof">
-                <li class="prose">{rich(&enclosing_step(subgroup, notation))}</li>
-                <li class="prose">
-                    {rich(&outsider_step(subgroup, notation))}
-                    <Fold title="How is â found?">
-                        <OutsiderSearch n={subject.n.clone()} subgroup={subgroup.clone()} />
-                    </Fold>
-                </li>
-                <li class="prose">{rich(&multiplying_step(subgroup, liars))}</li>
-            </ol>
+            <Fold title="Show the proof in three steps" starts_open={is_linked}>
+                <ol class="stack proof">
+                    <li class="prose">{rich(&enclosing_step(subgroup, notation))}</li>
+                    <li class="prose">
+                        {rich(&outsider_step(subgroup, notation))}
+                        <Fold title="How is â found?">
+                            <OutsiderSearch n={subject.n.clone()} subgroup={subgroup.clone()} />
+                        </Fold>
+                    </li>
+                    <li class="prose">{rich(&multiplying_step(subgroup, liars))}</li>
+                </ol>
+            </Fold>
             <Prose text="A base that shares a factor with n is also a witness. So at most half of all bases are liars. \
                 A longer proof, by Rabin and by Monier, shows that at most a quarter are." />
         </>
@@ -59,7 +62,7 @@ pub fn HalfFigure(SectionProps { subject }: &SectionProps) -> Html {
     };
     html! {
         <>
-            <Note text={pairs_caption(&subject.n, subgroup)} />
+            <Note text={pairs_caption(&subject.name(), subgroup)} />
             <ul class="tiles pairs">
                 for member in &subgroup.members {
                     {pair(member)}
@@ -81,8 +84,8 @@ pub fn HalfFigure(SectionProps { subject }: &SectionProps) -> Html {
     }
 }
 
-fn claim(subject: &Subject) -> String {
-    let n = &subject.n;
+pub(super) fn claim(subject: &Subject) -> String {
+    let n = subject.name();
     let (Some(subgroup), Some(liars)) = (&subject.explanation.subgroup, subject.liars()) else {
         return format!(
             "{n} is {}. This proof is only about ?{{composite|composites}}.",
@@ -97,7 +100,7 @@ fn claim(subject: &Subject) -> String {
     )
 }
 
-fn enclosing_step(subgroup: &Subgroup, notation: Notation) -> String {
+pub(super) fn enclosing_step(subgroup: &Subgroup, notation: Notation) -> String {
     let definition = match &subgroup.construction {
         Construction::Split { index, base, .. } => format!(
             "The last place where any ?{{chain}} has ?{{minus-one|−1}} is {0}. Base {base} has it there. \
@@ -115,7 +118,7 @@ fn enclosing_step(subgroup: &Subgroup, notation: Notation) -> String {
     )
 }
 
-fn outsider_step(subgroup: &Subgroup, notation: Notation) -> String {
+pub(super) fn outsider_step(subgroup: &Subgroup, notation: Notation) -> String {
     let outsider = &subgroup.outsider;
     let value = &subgroup.outsider_value;
     let argument = match &subgroup.construction {
@@ -140,7 +143,7 @@ fn multiplying_step(subgroup: &Subgroup, liars: &LiarCounts) -> String {
     )
 }
 
-fn pairs_caption(n: &BigUint, subgroup: &Subgroup) -> String {
+fn pairs_caption(n: &str, subgroup: &Subgroup) -> String {
     let listed = subgroup.members.len();
     let shown = if subgroup.size == listed.into() {
         "a set H".into()

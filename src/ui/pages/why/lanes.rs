@@ -42,7 +42,7 @@ pub fn LanesClaim(SectionProps { subject }: &SectionProps) -> Html {
     html!(<Lead text={claim(subject, notation)} />)
 }
 
-fn claim(subject: &Subject, notation: Notation) -> String {
+pub(super) fn claim(subject: &Subject, notation: Notation) -> String {
     if let Some(useless) = subject.useless_base() {
         return useless;
     }
@@ -73,8 +73,9 @@ fn arrival(lanes: &[&Lane], notation: Notation) -> String {
     }
 }
 
-fn consequence(Subject { n, explanation, .. }: &Subject, notation: Notation) -> String {
-    let lanes = &explanation.lanes;
+pub(super) fn consequence(subject: &Subject, notation: Notation) -> String {
+    let n = subject.name();
+    let lanes = &subject.explanation.lanes;
     if let Some(FoundFactor { index, factor }) = &lanes.factor {
         let value = notation.numbered(index);
         format!(

@@ -16,6 +16,8 @@ mod rounds;
 mod shapes;
 mod slides;
 mod subject;
+#[cfg(test)]
+mod sweep;
 mod tools;
 mod two_tests;
 
@@ -59,9 +61,18 @@ const PROOF_SECTIONS: usize = 7;
 /// What stands in the place of those sections.
 #[derive(PartialEq)]
 enum Proof {
-    Sections { subject: Rc<Subject>, shown: usize },
-    Unfactored { n: BigUint, budget: Budget },
-    SettledAtSight { n: BigUint },
+    Sections {
+        subject: Rc<Subject>,
+        shown: usize,
+    },
+    Unfactored {
+        n: BigUint,
+        is_composite: bool,
+        budget: Budget,
+    },
+    SettledAtSight {
+        n: BigUint,
+    },
 }
 
 #[component]
@@ -88,7 +99,11 @@ fn WhyPage() -> Html {
         let n = job.number.n;
         let Some(explanation) = explanation else {
             publisher.publish(match profile {
-                Profile::Unfactored { .. } => Proof::Unfactored { n, budget },
+                Profile::Unfactored { is_composite, .. } => Proof::Unfactored {
+                    n,
+                    is_composite,
+                    budget,
+                },
                 _ => Proof::SettledAtSight { n },
             });
             return Ok(());
@@ -181,9 +196,13 @@ struct ProofProps {
 fn ProofView(ProofProps { proof }: &ProofProps) -> Html {
     match &**proof {
         Proof::Sections { subject, shown } => proof_sections(subject).into_iter().take(*shown).collect(),
-        Proof::Unfactored { n, budget } => html! {
+        Proof::Unfactored {
+            n,
+            is_composite,
+            budget,
+        } => html! {
             <div class="row">
-                <Lead text={unfactored(n, budget)} />
+                <Lead text={unfactored(n, *is_composite, budget)} />
                 <RaiseBudget budget={budget.clone()} />
             </div>
         },
@@ -231,11 +250,14 @@ fn proof_sections(subject: &Rc<Subject>) -> [Html; PROOF_SECTIONS] {
     ]
 }
 
-fn unfactored(n: &BigUint, budget: &Budget) -> String {
+fn unfactored(n: &BigUint, is_composite: bool, budget: &Budget) -> String {
+    let time = duration(budget.ms);
+    if !is_composite {
+        return format!("{time} was too short to tell whether {n} is prime. Allow more time to see the proof for it.");
+    }
     format!(
-        "The figures of the proof need the factors of {n}, which were not found in {}. \
-         Type n as a product, or allow more time.",
-        duration(budget.ms)
+        "The figures of the proof need the factors of {n}, which were not found in {time}. \
+         Type n as a product, or allow more time."
     )
 }
 

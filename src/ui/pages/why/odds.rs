@@ -3,8 +3,8 @@
 use crate::math::BigUint;
 use crate::ui::text::{LONGEST_IN_FULL, count, superscript};
 
-/// From here on, a number known to three figures is written with a power of ten.
-const LEAST_SCIENTIFIC_EXPONENT: i32 = 12;
+/// From here on, a number known to three figures is written with a power of ten. A CSV file would make it text.
+const LEAST_SCIENTIFIC_EXPONENT: i32 = 11;
 
 pub fn one_in(odds: &BigUint) -> String {
     let digits = odds.to_string();
@@ -13,6 +13,15 @@ pub fn one_in(odds: &BigUint) -> String {
     }
     let power = superscript(digits.len() as i64 - 1);
     format!("1 in {}.{}\u{a0}×\u{a0}10{power}", &digits[..1], &digits[1..3])
+}
+
+/// The N of "1 in N", as a number that a spreadsheet can plot.
+pub fn for_spreadsheet(odds: &BigUint) -> String {
+    let digits = odds.to_string();
+    if digits.len() <= LEAST_SCIENTIFIC_EXPONENT as usize {
+        return digits;
+    }
+    format!("{}.{}e{}", &digits[..1], &digits[1..3], digits.len() - 1)
 }
 
 /// The first three figures of a number from 1 upwards.
@@ -71,6 +80,8 @@ mod tests {
     fn odds_are_exact_or_rounded_down() {
         assert_eq!(one_in(&odds_after(15)), "1 in 1,073,741,824");
         assert_eq!(one_in(&odds_after(35)), "1 in 1.18\u{a0}×\u{a0}10²¹");
+        assert_eq!(for_spreadsheet(&odds_after(18)), "68719476736");
+        assert_eq!(for_spreadsheet(&odds_after(19)), "2.74e11");
         let rounded = [1.0, 4.0, 1.999, 64.0, 2969.9, 5.678e40].map(|odds: f64| RoundedOdds::of(-odds.log10()));
         let written = rounded.map(|odds| odds.for_spreadsheet());
         assert_eq!(written, ["1", "4", "1.99", "64", "2960", "5.67e40"]);
@@ -80,5 +91,27 @@ mod tests {
     #[test]
     fn the_bound_before_any_round_covers_the_true_share() {
         assert_eq!(RoundedOdds::of(log_composite_if_passes(8, 0)).one_in(), "1 in 1.56");
+    }
+
+    /// By Bayes' theorem the odds are (composites + 4ᵏ · primes) / composites. The primes are PARI/GP's `primepi`.
+    #[test]
+    fn the_odds_of_a_composite_are_never_overstated() {
+        for (bits, primes) in [
+            (8, 23),
+            (9, 43),
+            (10, 75),
+            (12, 255),
+            (13, 464),
+            (20, 38635),
+            (32, 98182656),
+        ] {
+            let composites = (1u128 << (bits - 2)) - primes;
+            for k in 0..=40 {
+                let RoundedOdds { figures, exponent } = RoundedOdds::of(log_composite_if_passes(bits, k));
+                let said = u128::from(figures) * 10u128.pow(exponent as u32) * composites;
+                let truth = 100 * (composites + (primes << (2 * k)));
+                assert!((truth / 10 * 9..=truth).contains(&said), "{bits} bits, k = {k}");
+            }
+        }
     }
 }

@@ -3,6 +3,7 @@
 use num_traits::ToPrimitive;
 use yew::prelude::*;
 
+use super::subject::{name, name_of_minus_one};
 use crate::math::BigUint;
 use crate::math::why::subgroup::{Construction, Subgroup};
 use crate::ui::components::{Prose, rich};
@@ -31,16 +32,18 @@ pub fn OutsiderSearch(Props { n, subgroup }: &Props) -> Html {
         } => html! {
             <>
                 <Prose text={format!(
-                    "Split {n} into two coprime parts, {left} × {right}. We want â ?{{congruent|≡}} 1 (mod {right}), \
+                    "Split {1} into two coprime parts, {left} × {right}. We want â ?{{congruent|≡}} 1 (mod {right}), \
                      and â ≡ {base} ≡ {0} (mod {left}). So start at 1, and add {right} until the remainder \
                      modulo {left} is {0}.",
-                    base % left
+                    base % left,
+                    name(n)
                 )} />
                 {tries(outsider, left, right)}
                 <Prose text={format!(
                     "Modulo {left}, â has the same chain as base {base}, so its {0} is −1. Modulo {right}, it has \
-                     the same chain as base 1, so its {0} is 1. The two differ, so modulo {n} it is neither 1 nor −1.",
-                    notation.numbered(index)
+                     the same chain as base 1, so its {0} is 1. The two differ, so modulo {1} it is neither 1 nor −1.",
+                    notation.numbered(index),
+                    name(n)
                 )} />
             </>
         },
@@ -73,10 +76,11 @@ fn tries(outsider: &BigUint, left: &BigUint, right: &BigUint) -> Html {
 
 fn by_binomial_theorem(n: &BigUint, prime: &BigUint) -> String {
     let step = n / prime;
-    let exponent = n - 1u8;
+    let exponent = name_of_minus_one(n);
+    let n = name(n);
     format!(
         "{n} cannot be split into coprime parts. But {n} divides {step}^{{2}}. So when you expand \
-         (1 + {step})^{{{exponent}}}, only the first two terms remain modulo {n}: 1 + {exponent} × {step}. \
+         (1 + {step})^{{{exponent}}}, only the first two terms remain modulo {n}: 1 + {step} × (n − 1). \
          That is not 1 modulo {n}, because {prime} does not divide {exponent}."
     )
 }

@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::graph::SquaringGraph;
 use super::parts::{Fold, holding_formula};
-use super::subject::{SectionProps, Subject};
+use super::subject::{SectionProps, Subject, is_long, name};
 use crate::jobs::explain::Explanation;
 use crate::math::BigUint;
 use crate::math::factor::Factors;
@@ -63,16 +63,16 @@ pub fn RootsFigure(SectionProps { subject }: &SectionProps) -> Html {
         SMALL_PRIME.into()
     };
     let ends = 2 * ROWS_AT_EACH_END as usize;
+    let caption = format!(
+        "Modulo the prime {}: it divides x − 1 or x + 1 only in the first and last rows",
+        name(&prime)
+    );
     html! {
         <div class="neighbours">
-            {neighbours(
-                &format!("Modulo the prime {prime}: it divides x − 1 or x + 1 only in the first and last rows"),
-                &Factors(vec![(prime.clone(), 1)]),
-                &rows_for_prime(&prime),
-            )}
+            {neighbours(&caption, &Factors(vec![(prime.clone(), 1)]), &rows_for_prime(&prime))}
             if factors.0.len() > 1 {
                 {neighbours(
-                    &format!("Modulo {n} = {}: its factors can be in different columns", product(factors)),
+                    &format!("Modulo {} = {}: its factors can be in different columns", name(n), product(factors)),
                     factors,
                     &if roots.len() > ends { ends_of(roots) } else { roots.iter().cloned().map(Some).collect() },
                 )}
@@ -124,7 +124,7 @@ fn neighbours(caption: &str, factors: &Factors, rows: &[Option<BigUint>]) -> Htm
                             <th>{"x"}</th>
                             <th>{"x − 1"}</th>
                             <th>{"x + 1"}</th>
-                            <th>{rich(&format!("x^{{2}} mod {modulus}"))}</th>
+                            <th>{rich(&format!("x^{{2}} mod {}", name(&modulus)))}</th>
                         </tr>
                     </thead>
                     <tbody>{for rows.iter().map(row)}</tbody>
@@ -138,28 +138,31 @@ fn kind_of_number(factors: &Factors) -> &'static str {
     if factors.is_prime() { "a prime" } else { "a composite" }
 }
 
-fn claim(subject: &Subject) -> String {
-    let n = &subject.n;
+pub(super) fn claim(subject: &Subject) -> String {
+    const ROOTS: &str = "?{root-of-one|square roots of 1}";
+    let n = subject.name();
     let Explanation { factors, roots, .. } = &subject.explanation;
-    let written = listed(&roots.iter().map(BigUint::to_string).collect::<Vec<_>>());
-    let term = "?{root-of-one|square roots of 1}";
+    let only_two = format!("it has only two {ROOTS}: 1 and {}", subject.name_of_minus_one());
     match factors.0.len() {
-        1 if factors.is_prime() => format!("{n} is {}, and it has only two {term}: {written}.", subject.primality()),
-        1 => format!("{n} is a ?{{prime-power|prime power}}. Like a prime, it has only two {term}: {written}."),
+        1 if factors.is_prime() => format!("{n} is {}, and {only_two}.", subject.primality()),
+        1 => format!("{n} is a ?{{prime-power|prime power}}. Like a prime, {only_two}."),
         primes => {
             let total = BigUint::one() << primes;
+            let contrast = format!("An odd prime has only two {ROOTS}, but {n} has {}.", count(&total));
+            if is_long(&subject.n) {
+                return contrast;
+            }
             let are_all_listed = total == roots.len().into();
             let which = if are_all_listed { "They are" } else { "They include" };
-            format!(
-                "An odd prime has only two {term}, but {n} has {}. {which} {written}.",
-                count(total)
-            )
+            let written: Vec<_> = roots.iter().map(BigUint::to_string).collect();
+            format!("{contrast} {which} {}.", listed(&written))
         }
     }
 }
 
-fn consequence(Subject { n, explanation, .. }: &Subject) -> String {
-    let factors = &explanation.factors;
+pub(super) fn consequence(subject: &Subject) -> String {
+    let n = subject.name();
+    let factors = &subject.explanation.factors;
     match factors.0.len() {
         1 if factors.is_prime() => {
             "So if n is prime, the value before the first 1 in a ?{chain} is always n − 1.".into()

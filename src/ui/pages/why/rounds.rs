@@ -45,9 +45,9 @@ pub fn RoundsSection() -> Html {
                 {preset("a billion", "10^9")}
                 {preset("2¹²⁸", "2^128")}
             </div>
-            <Prose text="At most ¼ of the ?{base|bases} of a composite are ?{liar|liars}. \
+            <Prose text="At most ¼ of the ?{base|bases} of an odd composite are ?{liar|liars}. \
                 Each round chooses a new base at random, so the chances multiply. \
-                This is true for every composite, of any length. For most, the real chance is much smaller." />
+                This is true for every odd composite, of any length. For most, the real chance is much smaller." />
         </>
     }
 }
@@ -62,9 +62,9 @@ pub struct OddsProps {
 pub fn RoundsClaim(OddsProps { odds }: &OddsProps) -> Html {
     let rounds = rounds_for(odds);
     let text = format!(
-        "For 1 in {}, use *{{{}}}. The chance that a ?{{composite}} ?{{pass|passes}} every ?{{round}} \
+        "For {}, use *{{{}}}. The chance that a ?{{composite}} ?{{pass|passes}} every ?{{round}} \
          is then at most {}.",
-        count(odds),
+        one_in(odds),
         plural(rounds, "round"),
         one_in(&odds_after(rounds))
     );

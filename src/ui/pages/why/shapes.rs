@@ -1,16 +1,16 @@
 //! The four shapes of chain, side by side.
 
-use num_traits::Zero;
+use num_traits::{One, Zero};
 use yew::prelude::*;
 
 use super::parts::chain_row;
-use super::subject::{SectionProps, Subject};
+use super::subject::{SectionProps, Subject, name};
 use crate::math::BigUint;
 use crate::math::why::shapes::{Census, Family};
 use crate::ui::components::{Anchor, Lead, Note, Prose, rich};
 use crate::ui::link::states::StepState;
 use crate::ui::link::{PageState, use_frame};
-use crate::ui::text::{Notation, count, plural};
+use crate::ui::text::{Notation, count, portion, shorten_with_length};
 
 #[component]
 pub fn ShapesSection(SectionProps { subject }: &SectionProps) -> Html {
@@ -68,18 +68,25 @@ fn card(entry: &Census, n: &BigUint, notation: Notation) -> Html {
             if let Some(sample) = &entry.sample {
                 {chain_row(sample, notation, |_| Html::default())}
                 <p class="note">
-                    {rich(&format!("{}, such as ", plural(&entry.bases, "base")))}
-                    <Anchor label={format!("base {} ›", sample.base)} to={StepState::of(n, &sample.base).link()} />
+                    if entry.bases.is_one() {
+                        {"Only "}
+                    } else {
+                        {rich(&format!("{} bases, such as ", count(&entry.bases)))}
+                    }
+                    <Anchor
+                        label={format!("base {} ›", shorten_with_length(&sample.base.to_string(), 5))}
+                        to={StepState::of(n, &sample.base).link()}
+                    />
                 </p>
             } else {
-                <Note text={format!("No base of {n} has this shape.")} />
+                <Note text={format!("No base of {} has this shape.", name(n))} />
             }
         </li>
     }
 }
 
-fn claim(subject: &Subject) -> String {
-    let n = &subject.n;
+pub(super) fn claim(subject: &Subject) -> String {
+    let n = subject.name();
     let is_witness = |entry: &&Census| matches!(entry.family, Family::NewRoot | Family::NeverOne);
     let witnesses: BigUint = subject
         .explanation
@@ -95,9 +102,8 @@ fn claim(subject: &Subject) -> String {
         )
     } else {
         format!(
-            "{} of the {} ?{{base|bases}} of {n} have one of the last two, so they are ?{{witness|witnesses}}.",
-            count(witnesses),
-            count(n - 1u8)
+            "Here, {} ?{{base|bases}} of {n} have one of the last two, so they are ?{{witness|witnesses}}.",
+            portion(&witnesses, &(&subject.n - 1u8))
         )
     };
     format!("A ?{{chain}} has one of four shapes, and only the first two ?{{pass}}. {here}")

@@ -9,6 +9,27 @@ use crate::jobs::explain::Explanation;
 use crate::jobs::profile::Profile;
 use crate::math::{BigUint, LiarCounts};
 
+/// With more digits than this, n is written as its letter: a reader cannot check the sums anyway.
+pub const MOST_DIGITS: usize = 8;
+
+pub fn is_long(number: &BigUint) -> bool {
+    number.to_string().len() > MOST_DIGITS
+}
+
+/// "561", or "n".
+pub fn name(n: &BigUint) -> String {
+    if is_long(n) { "n".into() } else { n.to_string() }
+}
+
+/// "560", or "n − 1".
+pub fn name_of_minus_one(n: &BigUint) -> String {
+    if is_long(n) {
+        "n − 1".into()
+    } else {
+        (n - 1u8).to_string()
+    }
+}
+
 /// An odd n ≥ 3 whose factors are known, with one base.
 #[derive(PartialEq)]
 pub struct Subject {
@@ -18,6 +39,14 @@ pub struct Subject {
 }
 
 impl Subject {
+    pub fn name(&self) -> String {
+        name(&self.n)
+    }
+
+    pub fn name_of_minus_one(&self) -> String {
+        name_of_minus_one(&self.n)
+    }
+
     /// How to say that n is prime, given what is known.
     pub fn primality(&self) -> &'static str {
         match self.profile {
@@ -36,7 +65,7 @@ impl Subject {
 
     /// Why the base proves nothing, if it is 0 or ±1.
     pub fn useless_base(&self) -> Option<String> {
-        let n = &self.n;
+        let n = self.name();
         if self.explanation.base.is_zero() {
             Some(format!(
                 "This base is 0 modulo {n}, so it proves nothing. Its powers are all 0, whether n is prime or not."

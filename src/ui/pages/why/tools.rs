@@ -4,9 +4,9 @@ use yew::prelude::*;
 
 use super::parts::Answer;
 use crate::math::why::cosets::{cosets, powers, units};
-use crate::ui::components::{Labelled, Lead, Note, Scroller, Select, Slider};
+use crate::ui::components::{Anchor, Labelled, Lead, Note, Scroller, Select, Slider};
 use crate::ui::link::states::{SmallModulus, WhySection, WhyState};
-use crate::ui::link::{Choice, Count, LinkState, use_link_state};
+use crate::ui::link::{Choice, Count, LinkState, PageState, use_link_state};
 use crate::ui::text::{listed, plural};
 
 /// The small numbers that the link chooses.
@@ -82,9 +82,31 @@ impl Statement {
     }
 }
 
+const TOOLS: [(WhySection, &str); 3] = [
+    (WhySection::Remainders, "The Chinese remainder theorem ›"),
+    (WhySection::Subgroup, "Subgroups ›"),
+    (WhySection::Lagrange, "Lagrange’s theorem ›"),
+];
+
+fn links(state: &WhyState) -> Html {
+    html! {
+        <div class="row chapter">
+            <span>{"Small examples of what the proofs use:"}</span>
+            for (section, label) in TOOLS {
+                <Anchor {label} to={state.clone().at(section).link()} />
+            }
+        </div>
+    }
+}
+
+/// They are drawn only when the link asks for one of them.
 #[component]
 pub fn Tools() -> Html {
-    let example = Example::of(&use_link_state::<WhyState>());
+    let state = use_link_state::<WhyState>();
+    if !TOOLS.iter().any(|(section, _)| *section == state.section_or_first()) {
+        return links(&state);
+    }
+    let example = Example::of(&state);
     let Example { modulus, x, g } = example;
     let n = modulus.get();
     html! {

@@ -5,18 +5,19 @@ use yew::prelude::*;
 use super::parts::chain_row;
 use super::questions;
 use super::subject::{SectionProps, Subject};
+use crate::math::candidate::split_twos;
 use crate::math::trace::{Kind, Shape};
 use crate::math::why::shapes::ChainValue;
 use crate::ui::components::{Anchor, Lead, Prose};
 use crate::ui::link::states::StepState;
 use crate::ui::link::{PageState, use_frame};
-use crate::ui::text::{Notation, count};
+use crate::ui::text::Notation;
 
 /// The section's title.
 pub fn question(subject: &Subject) -> String {
     match subject.explanation.chain.shape {
         Shape::NewRoot(_) if subject.liars().is_some_and(|liars| liars.fermat == liars.units) => {
-            questions::TWO_TESTS.replace("561", &subject.n.to_string())
+            questions::TWO_TESTS.replace("561", &subject.name())
         }
         Shape::NewRoot(_) => "Why does this base fool Fermat’s test, but not Miller–Rabin?".into(),
         _ => "What does Miller–Rabin check that Fermat’s test does not?".into(),
@@ -31,15 +32,6 @@ pub fn TwoTestsSection(SectionProps { subject }: &SectionProps) -> Html {
             <TwoTestsClaim subject={subject.clone()} />
             <TwoTestsFigure subject={subject.clone()} />
             <Prose text={how_the_chain_is_made(subject, notation)} />
-            if let Some(liars) = subject.liars() {
-                <Prose text={format!(
-                    "Of the {} bases below {}, {} fool Fermat’s test and {} fool Miller–Rabin.",
-                    count(&subject.n - 1u8),
-                    subject.n,
-                    count(&liars.fermat),
-                    count(&liars.strong)
-                )} />
-            }
             <div>
                 <Anchor
                     label="Calculate this chain step by step ›"
@@ -80,11 +72,11 @@ pub fn TwoTestsFigure(SectionProps { subject }: &SectionProps) -> Html {
     html!(<div class="two-tests">{chain_row(chain, notation, remark)}</div>)
 }
 
-fn claim(subject: &Subject) -> String {
+pub(super) fn claim(subject: &Subject) -> String {
     if let Some(useless) = subject.useless_base() {
         return useless;
     }
-    let n = &subject.n;
+    let n = subject.name();
     let chain = &subject.explanation.chain;
     let fermat = format!(
         "?{{fermat-test|Fermat’s test}} looks only at the last value of the ?{{chain}}, which is {}.",
@@ -94,11 +86,12 @@ fn claim(subject: &Subject) -> String {
         (Shape::NewRoot(_), Some(root)) => format!(
             "?{{miller-rabin|Miller–Rabin}} also looks at the value before the first 1. If {n} were ?{{prime}}, \
              that value would be {}. It is {root}, so {n} is ?{{composite}}.",
-            n - 1u8
+            subject.name_of_minus_one()
         ),
-        (_, Some(root)) => format!(
-            "?{{miller-rabin|Miller–Rabin}} also looks at the value before the first 1. It is {root}, \
-             which is ?{{minus-one|−1}}, so this base ?{{pass|passes}} both tests."
+        (_, Some(_)) => format!(
+            "?{{miller-rabin|Miller–Rabin}} also looks at the value before the first 1. It is {}, \
+             which is ?{{minus-one|−1}}, so this base ?{{pass|passes}} both tests.",
+            subject.name_of_minus_one()
         ),
         (Shape::AllOnes, _) => "?{miller-rabin|Miller–Rabin} also looks for a value before the first 1. \
              There is none, so this base ?{pass|passes} both tests."
@@ -108,29 +101,14 @@ fn claim(subject: &Subject) -> String {
     format!("{fermat} {rest}")
 }
 
-fn how_the_chain_is_made(Subject { n, explanation, .. }: &Subject, notation: Notation) -> String {
-    let base = &explanation.base;
-    let exponent = n - 1u8;
-    let odd_part = &exponent >> exponent.trailing_zeros().unwrap_or(0);
+fn how_the_chain_is_made(subject: &Subject, notation: Notation) -> String {
+    let n = subject.name();
+    let base = &subject.explanation.base;
+    let exponent = subject.name_of_minus_one();
+    let (odd_part, _) = split_twos(&(&subject.n - 1u8));
     format!(
         "The chain of ?{{base}} {base} starts at {} = {base}^{{{odd_part}}} ?{{mod}} {n}. \
          Each value is the square of the one before, mod {n}. The last is {base}^{{{exponent}}} mod {n}.",
         notation.numbered(0)
     )
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// The chains are PARI/GP's: 263, 166, 67, 1, 1; 47, 220, 1; 1, 1; 128, 30, 16.
-    #[test]
-    fn each_shape_has_its_own_claim() {
-        let says = |n, base, words| assert!(claim(&Subject::of(n, base)).contains(words), "{base} mod {n}");
-        says(561, 2, "would be 560. It is 67, so 561 is");
-        says(221, 174, "It is 220, which is");
-        says(2047, 2, "There is none");
-        says(221, 2, "which is 16. For a");
-        says(221, 0, "proves nothing");
-    }
 }

@@ -2,12 +2,13 @@
 
 use yew::prelude::*;
 
+use crate::math::BigUint;
 use crate::ui::components::{Slide, rich};
-use crate::ui::text::shorten;
+use crate::ui::pages::why::subject::{MOST_DIGITS, is_long};
+use crate::ui::text::{length, shorten};
 
 /// In a figure, a long number keeps this many digits at each end.
-const ENDS: usize = 3;
-pub const MOST_DIGITS: usize = 2 * ENDS + 2;
+pub const ENDS: usize = (MOST_DIGITS - 2) / 2;
 
 pub struct Board {
     /// Markup. A tour's caption hides it, so the parts must make sense without it.
@@ -21,6 +22,16 @@ impl Board {
             claim: claim.into(),
             parts,
         }
+    }
+
+    /// Says what n is, if the parts call it by its letter.
+    pub fn about(mut self, n: &BigUint) -> Self {
+        if is_long(n) {
+            self.parts[0] = [aside(&format!("n = {n}")), self.parts[0].clone()]
+                .into_iter()
+                .collect();
+        }
+        self
     }
 
     pub fn all_at_once(self) -> Self {
@@ -43,34 +54,36 @@ impl Board {
     }
 }
 
-/// Markup, with its long numbers cut short.
-pub fn abridged(markup: &str) -> Html {
-    let mut short = String::new();
-    for piece in markup.split_inclusive(|character: char| !character.is_ascii_digit()) {
-        let after_digits = piece.trim_start_matches(|character: char| character.is_ascii_digit());
-        short += &shorten(&piece[..piece.len() - after_digits.len()], ENDS);
-        short += after_digits;
+/// A number in large type. If it must be shortened, its length stands under it.
+pub fn large_number(digits: &str) -> Html {
+    // A word joiner keeps the two ends on one line.
+    let shortened = shorten(digits, ENDS).replace('…', "…\u{2060}");
+    html! {
+        <>
+            <strong translate="no">{shortened}</strong>
+            if digits.len() > MOST_DIGITS {
+                <small>{length(digits)}</small>
+            }
+        </>
     }
-    // A word joiner keeps the two ends of a number on one line.
-    rich(&short.replace('…', "…\u{2060}"))
 }
 
 /// One line of an argument.
 pub fn line(markup: &str) -> Html {
-    html!(<p class="board-line">{abridged(markup)}</p>)
+    html!(<p class="board-line">{rich(markup)}</p>)
 }
 
 /// A remark about a figure.
 pub fn aside(markup: &str) -> Html {
-    html!(<p class="board-aside">{abridged(markup)}</p>)
+    html!(<p class="board-aside">{rich(markup)}</p>)
 }
 
 /// A box with a few words over a large result.
 pub fn panel(class: &'static str, words: &str, result: &str) -> Html {
     html! {
         <p class={classes!("board-panel", class)}>
-            <span>{abridged(words)}</span>
-            <strong>{abridged(result)}</strong>
+            <span>{rich(words)}</span>
+            <strong>{rich(result)}</strong>
         </p>
     }
 }

@@ -3,16 +3,17 @@
 use num_traits::Zero;
 use yew::prelude::*;
 
-use super::board::{Board, abridged, aside, line, panel};
+use super::board::{Board, ENDS, aside, line, panel};
 use super::strip::{Item, Joint, room_for, strip, thinned};
 use crate::math::BigUint;
 use crate::math::trace::Shape;
 use crate::math::why::brackets::Bracket;
 use crate::math::why::lanes::{FoundFactor, Lane, LaneValue};
 use crate::math::why::shapes::{Census, ChainValue, Sample};
-use crate::ui::pages::why::subject::Subject;
+use crate::ui::components::rich;
+use crate::ui::pages::why::subject::{Subject, is_long};
 use crate::ui::pages::why::{brackets, shapes};
-use crate::ui::text::Notation;
+use crate::ui::text::{Notation, shorten_with_length};
 
 const MOST_BRACKETS: usize = 5;
 const MOST_LANES: usize = 3;
@@ -37,8 +38,8 @@ fn labelled(title: &str, detail: &str, row: Html) -> Html {
     html! {
         <div class="board-row">
             <p>
-                <strong>{abridged(title)}</strong>
-                <small>{abridged(detail)}</small>
+                <strong>{rich(title)}</strong>
+                <small>{rich(detail)}</small>
             </p>
             {row}
         </div>
@@ -46,13 +47,13 @@ fn labelled(title: &str, detail: &str, row: Html) -> Html {
 }
 
 pub fn two_tests(subject: &Subject, notation: Notation) -> Board {
-    let n = &subject.n;
+    let n = subject.name();
     let chain = &subject.explanation.chain;
     let base = &chain.base;
     let figure = html! {
         <>
             {aside(&format!("The ?{{chain}} of ?{{base}} {base}, ?{{mod|modulo}} {n}"))}
-            {strip(&named(chain_items(chain, n), notation), Joint::Arrow, n)}
+            {strip(&named(chain_items(chain, &subject.n), notation), Joint::Arrow, &subject.n)}
         </>
     };
     if let Some(useless) = subject.useless_base() {
@@ -79,23 +80,24 @@ pub fn two_tests(subject: &Subject, notation: Notation) -> Board {
     Board::new(format!("With base {base}, {n} {outcome}"), vec![figure, fermat, strong])
 }
 
-pub fn shapes(Subject { n, explanation, .. }: &Subject) -> Board {
+pub fn shapes(subject: &Subject) -> Board {
+    let n = subject.name();
     let row = |Census { family, sample, .. }: &Census| {
         let example = match sample {
-            Some(chain) => strip(&chain_items(chain, n), Joint::Arrow, n),
+            Some(chain) => strip(&chain_items(chain, &subject.n), Joint::Arrow, &subject.n),
             None => aside(&format!("No base of {n} has this shape.")),
         };
         labelled(shapes::title(*family), shapes::verdict(*family), example)
     };
     Board::new(
         "A ?{chain} has one of four shapes, and only the first two ?{pass}",
-        explanation.shapes.iter().map(row).collect(),
+        subject.explanation.shapes.iter().map(row).collect(),
     )
 }
 
 pub fn brackets(subject: &Subject, notation: Notation) -> Board {
     const CLAIM: &str = "A ?{prime} divides one of these brackets, so it always passes";
-    let n = &subject.n;
+    let n = subject.name();
     let base = &subject.explanation.base;
     if base.is_zero() {
         return Board::new(CLAIM, vec![line(&subject.useless_base().unwrap_or_default())]);
@@ -111,17 +113,25 @@ pub fn brackets(subject: &Subject, notation: Notation) -> Board {
         };
         if holding.holds_a_factor() {
             item.class = "plain holding";
-            item.remark = format!("multiple of *{{{}}}", holding.common_factor());
+            item.remark = match holding.common_factor() {
+                factor if factor == subject.n => format!("multiple of *{{{n}}}"),
+                factor if is_long(&factor) => "has a factor of *{n}".into(),
+                factor => format!("multiple of *{{{factor}}}"),
+            };
         }
         item
     };
     let holders = all.iter().filter(|bracket| bracket.holding.holds_a_factor());
     let holders: Vec<usize> = holders.map(|bracket| bracket.place).collect();
-    let items = thinned(all.iter().map(item).collect(), &holders, room_for(n).min(MOST_BRACKETS));
+    let items = thinned(
+        all.iter().map(item).collect(),
+        &holders,
+        room_for(&subject.n).min(MOST_BRACKETS),
+    );
     let product = html! {
         <>
-            {line(&format!("?{{mod|Modulo}} {n}, {base}^{{{}}} − 1 is this product:", n - 1u8))}
-            {strip(&items, Joint::Times, n)}
+            {line(&format!("?{{mod|Modulo}} {n}, {base}^{{{}}} − 1 is this product:", subject.name_of_minus_one()))}
+            {strip(&items, Joint::Times, &subject.n)}
         </>
     };
     let parts = vec![
@@ -131,13 +141,13 @@ pub fn brackets(subject: &Subject, notation: Notation) -> Board {
             "Then {} is 1, or the ?{{chain}} has ?{{minus-one|−1}}. So a prime passes.",
             notation.numbered(0)
         )),
-        line(&format!("*{{{}}}", brackets::finding(subject))),
+        line(&format!("*{{{}}}", brackets::finding(subject, notation))),
     ];
     Board::new(CLAIM, parts)
 }
 
 pub fn lanes(subject: &Subject, notation: Notation) -> Board {
-    let n = &subject.n;
+    let n = subject.name();
     let base = &subject.explanation.base;
     let lanes = &subject.explanation.lanes;
     let mut parts: Vec<&Lane> = lanes.parts.iter().collect();
@@ -153,13 +163,31 @@ pub fn lanes(subject: &Subject, notation: Notation) -> Board {
     let items = |lane: &Lane| {
         let item = |(&place, LaneValue { value, kind }): (&usize, &LaneValue)| Item::of(place, value, *kind);
         let all = lanes.columns.iter().zip(&lane.values).map(item).collect();
-        thinned(all, &[first_arrival, first_arrival.saturating_sub(1)], room_for(n))
+        thinned(
+            all,
+            &[first_arrival, first_arrival.saturating_sub(1)],
+            room_for(&subject.n),
+        )
     };
     let row = |lane: &Lane, detail: &str, items: Vec<Item>| {
-        labelled(&format!("mod {}", lane.modulus), detail, strip(&items, Joint::Arrow, n))
+        let modulus = if lane.modulus == subject.n {
+            n.clone()
+        } else {
+            shorten_with_length(&lane.modulus.to_string(), ENDS)
+        };
+        labelled(
+            &format!("mod {modulus}"),
+            detail,
+            strip(&items, Joint::Arrow, &subject.n),
+        )
     };
 
-    let whole = named(items(&lanes.whole), notation);
+    let mut whole = named(items(&lanes.whole), notation);
+    if lanes.factor.is_some()
+        && let Some(item) = whole.iter_mut().find(|item| item.place == first_arrival)
+    {
+        item.remark = "gives a factor".into();
+    }
     let mut rows = vec![row(&lanes.whole, &format!("the ?{{chain}} of base {base}"), whole)];
     let selection = if lanes.parts.len() > MOST_LANES {
         format!("one of {} factors", lanes.parts.len())

@@ -4,12 +4,12 @@ use yew::prelude::*;
 
 use super::board::{Board, aside, line, panel};
 use crate::math::BigUint;
-use crate::math::why::bayes::{least_prior, log_composite_if_passes, odds_after, rounds_for};
+use crate::math::why::bayes::{log_composite_if_passes, odds_after, rounds_for};
 use crate::ui::components::rich;
-use crate::ui::pages::why::bayes::Trial;
+use crate::ui::pages::why::bayes::{Trial, rarity_of_primes};
 use crate::ui::pages::why::odds::{RoundedOdds, one_in};
 use crate::ui::pages::why::rounds::{ROWS_AT_THE_START, quarters};
-use crate::ui::text::{count, plural, significant};
+use crate::ui::text::{count, plural};
 
 /// With more rounds, the odds are too long for the largest type.
 const MOST_ROUNDS_WRITTEN_LARGE: u64 = 19;
@@ -64,8 +64,8 @@ pub fn bayes(Trial { bits, k }: Trial) -> Board {
             &format!("at most {}", composite.one_in()),
         ),
         line(&format!(
-            "The second answer also depends on how rare primes are: about 1 in {} of these numbers is prime.",
-            significant(1.0 / least_prior(bits))
+            "The second answer also depends on how rare primes are: {}.",
+            rarity_of_primes(bits)
         )),
     ];
     Board::new("“Will it pass?” and “Is it composite?” are different questions", parts)

@@ -2,15 +2,15 @@
 
 use yew::prelude::*;
 
-use super::board::{Board, line};
+use super::board::{Board, aside, line};
 use super::strip::{Item, Joint, room_for, strip};
 use crate::math::why::subgroup::{Construction, Member};
 use crate::ui::pages::why::subject::Subject;
-use crate::ui::text::Notation;
+use crate::ui::text::{Notation, count};
 
 pub fn half(subject: &Subject, notation: Notation) -> Board {
     const CLAIM: &str = "At most half of the bases of a ?{composite} are ?{liar|liars}";
-    let n = &subject.n;
+    let n = subject.name();
     let Some(subgroup) = &subject.explanation.subgroup else {
         let reason = format!(
             "{n} is {}. This proof needs a composite, such as 65.",
@@ -18,7 +18,7 @@ pub fn half(subject: &Subject, notation: Notation) -> Board {
         );
         return Board::new(CLAIM, vec![line(&reason)]);
     };
-    let size = &subgroup.size;
+    let size = count(&subgroup.size);
     let outsider = &subgroup.outsider;
     let (rule, tested) = match &subgroup.construction {
         Construction::Split { index, .. } => {
@@ -34,15 +34,20 @@ pub fn half(subject: &Subject, notation: Notation) -> Board {
         ),
     };
 
-    let members = &subgroup.members[..subgroup.members.len().min(room_for(n))];
-    let some = if *size == members.len().into() {
+    let members = &subgroup.members[..subgroup.members.len().min(room_for(&subject.n))];
+    let some = if subgroup.size == members.len().into() {
         String::new()
     } else {
         format!(" Here are {} members.", members.len())
     };
-    let row = |item: fn(&Member) -> Item| strip(&members.iter().map(item).collect::<Vec<_>>(), Joint::Nothing, n);
-    let enclosure =
-        format!("The {size} bases {rule} form a ?{{subgroup}} called H. It contains every liar of {n}.{some}");
+    let row = |item: fn(&Member) -> Item| {
+        strip(
+            &members.iter().map(item).collect::<Vec<_>>(),
+            Joint::Nothing,
+            &subject.n,
+        )
+    };
+    let enclosure = format!("Every liar of {n} is among the {size} bases {rule}. Call this ?{{subgroup}} H.{some}");
     let parts = vec![
         html! {
             <>
@@ -61,7 +66,12 @@ pub fn half(subject: &Subject, notation: Notation) -> Board {
             </>
         },
         line("The results all differ, and none is in H."),
-        line("*{So there are at least as many ?{witness|witnesses} as liars.}"),
+        html! {
+            <>
+                {line("*{So there are at least as many ?{witness|witnesses} as liars.}")}
+                {aside("A longer proof shows that at most ¼ of the bases are liars.")}
+            </>
+        },
     ];
     Board::new(CLAIM, parts)
 }

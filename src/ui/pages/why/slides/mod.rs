@@ -46,11 +46,15 @@ pub fn Slides(props: &Props) -> Html {
 
     let about_n = |board: fn(&Subject, Notation) -> Board| {
         proof.map(|proof| match proof {
-            Proof::Sections { subject, .. } => board(subject, notation),
-            Proof::Unfactored { n, budget } => Board::new(
-                "This number is too hard to factor",
+            Proof::Sections { subject, .. } => board(subject, notation).about(&subject.n),
+            Proof::Unfactored {
+                n,
+                is_composite,
+                budget,
+            } => Board::new(
+                "This number needs more time",
                 vec![
-                    line(&unfactored(n, budget)),
+                    line(&unfactored(n, *is_composite, budget)),
                     html!(<RaiseBudget budget={budget.clone()} />),
                 ],
             )

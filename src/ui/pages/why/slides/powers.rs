@@ -3,14 +3,15 @@
 use num_traits::One;
 use yew::prelude::*;
 
-use super::board::{Board, aside, line, panel};
+use super::board::{Board, aside, large_number, line, panel};
 use super::strip::{Item, Joint, room_for, strip};
 use crate::jobs::explain::{FermatPower, fermat_powers};
 use crate::math::BigUint;
 use crate::math::candidate::Candidate;
 use crate::math::trace::Kind;
+use crate::ui::components::{kind_class, rich};
 use crate::ui::pages::why::roots::{SMALL_PRIME, rows_for_prime};
-use crate::ui::pages::why::subject::Subject;
+use crate::ui::pages::why::subject::{Subject, is_long, name, name_of_minus_one};
 use crate::ui::text::count;
 
 const MOST_POWERS: usize = 6;
@@ -26,14 +27,15 @@ pub fn fermat_unfactored(n: &BigUint) -> Option<Board> {
     if n.bits() > MOST_BITS_UNFACTORED {
         return None;
     }
-    Some(fermat(n, &fermat_powers(&Candidate::new(n)?)))
+    Some(fermat(n, &fermat_powers(&Candidate::new(n)?)).about(n))
 }
 
 /// It shows only what the test itself learns, and so nothing of n's factors.
 pub fn fermat(n: &BigUint, powers: &[FermatPower]) -> Board {
-    let exponent = n - 1u8;
+    let exponent = name_of_minus_one(n);
     let coprime = powers.iter().filter(|tried| !tried.shares_factor);
     let tried: Vec<_> = coprime.take(room_for(n).min(MOST_POWERS)).collect();
+    let n = name(n);
     let skips_a_base = tried.last().is_some_and(|last| last.base as usize > tried.len() + 1);
     let conclusion = match tried.iter().find(|tried| !tried.power.is_one()) {
         Some(witness) => format!(
@@ -46,11 +48,10 @@ pub fn fermat(n: &BigUint, powers: &[FermatPower]) -> Board {
         <>
             <div class="board-powers" translate="no">
                 for tried in &tried {
-                    {panel(
-                        if tried.power.is_one() { "one" } else { "plain" },
-                        &format!("{}^{{{exponent}}} mod {n}", tried.base),
-                        &tried.power.to_string(),
-                    )}
+                    <p class={classes!("board-panel", kind_class(kind_of(&tried.power)))}>
+                        <span>{rich(&format!("{}^{{{exponent}}} mod {n}", tried.base))}</span>
+                        {large_number(&tried.power.to_string())}
+                    </p>
                 }
             </div>
             if skips_a_base {
@@ -66,9 +67,14 @@ pub fn fermat(n: &BigUint, powers: &[FermatPower]) -> Board {
 
 /// The argument is made with n if it is prime, and otherwise with a small prime.
 pub fn roots(subject: &Subject) -> Board {
-    let n = &subject.n;
+    let n = subject.name();
     let factors = &subject.explanation.factors;
-    let prime = if factors.is_prime() { n } else { &SMALL_PRIME.into() };
+    let modulus = if factors.is_prime() {
+        &subject.n
+    } else {
+        &SMALL_PRIME.into()
+    };
+    let prime = name(modulus);
     let cases = html! {
         <div class="board-cases">
             {panel("one", &format!("{prime} divides x − 1"), "x ?{congruent|≡} 1")}
@@ -80,7 +86,7 @@ pub fn roots(subject: &Subject) -> Board {
         html! {
             <>
                 {aside(&format!("The squares ?{{mod|modulo}} {prime}"))}
-                {strip(&squares(prime), Joint::Nothing, prime)}
+                {strip(&squares(modulus), Joint::Nothing, modulus)}
             </>
         },
         line(&format!(
@@ -103,8 +109,13 @@ fn squares(prime: &BigUint) -> Vec<Item> {
     let item = |(place, x): (usize, Option<BigUint>)| {
         let x = x?;
         let square = &x * &x % prime;
+        let above = if is_long(&x) {
+            format!("(n − {})^{{2}}", prime - &x)
+        } else {
+            format!("{x}^{{2}}")
+        };
         Some(Item {
-            above: format!("{x}^{{2}}"),
+            above,
             ..Item::of(place, &square, kind_of(&square))
         })
     };

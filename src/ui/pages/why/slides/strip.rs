@@ -2,12 +2,13 @@
 
 use yew::prelude::*;
 
-use super::board::{MOST_DIGITS, abridged};
+use super::board::large_number;
 use crate::math::BigUint;
 use crate::math::trace::Kind;
-use crate::ui::components::kind_class;
+use crate::ui::components::{kind_class, rich};
+use crate::ui::pages::why::subject::MOST_DIGITS;
 
-/// One number of a row. Its texts are markup.
+/// One number of a row. `above` and `remark` are markup.
 #[derive(Default)]
 pub struct Item {
     /// Its place in the whole row, which shows where others are left out.
@@ -84,10 +85,10 @@ pub fn strip(items: &[Item], joint: Joint, n: &BigUint) -> Html {
         let sign = (at > 0).then(|| joint.sign(item.place > items[at - 1].place + 1));
         html! {
             <li class={item.class}>
-                <span class="above">{abridged(&item.above)}</span>
+                <span class="above">{rich(&item.above)}</span>
                 <span class="tile" data-joint={sign}>
-                    <strong translate="no">{abridged(&item.value)}</strong>
-                    <small>{abridged(&item.remark)}</small>
+                    {large_number(&item.value)}
+                    <small>{rich(&item.remark)}</small>
                 </span>
             </li>
         }
