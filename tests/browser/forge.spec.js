@@ -73,10 +73,15 @@ test("refusals name their cause and keep the last composite, and a long search c
   await expect(forged(page)).toHaveAttribute("data-factors", factorsFor("2", "1"));
 });
 
-test("the clicker goes through three slides, and a hundred bases fit the first", async ({ page, open }) => {
+test("the clicker goes through four slides, and a hundred bases fit the first", async ({ page, open }) => {
   await page.setViewportSize(PROJECTORS[0]);
   await open("#/liars?view=forge&seed=1&present=1");
-  for (const claim of ["all 13 of these bases", "the same mod all three factors", "of 20 random bases"]) {
+  for (const claim of [
+    "all 13 of these bases",
+    "the same mod all three factors",
+    "same remainders",
+    "of 20 random bases",
+  ]) {
     await expect(page.locator(".slide-claim")).toContainText(claim);
     await page.keyboard.press("PageDown");
   }

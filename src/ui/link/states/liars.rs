@@ -63,6 +63,7 @@ pub enum LiarsFigure {
     Survival,
     Passes,
     Lanes,
+    Method,
     Random,
 }
 
@@ -74,5 +75,6 @@ choices!(LiarsFigure {
     Survival = "survival",
     Passes = "passes",
     Lanes = "lanes",
+    Method = "method",
     Random = "random",
 });

@@ -15,14 +15,14 @@ use crate::ui::chart::{Axis, Figure, Ink, Mark, Plot, Point, Series};
 use crate::ui::components::{Cell, FieldBox, Note, Spec, Table, bind, use_field};
 use crate::ui::link::states::LiarsState;
 use crate::ui::link::{PageState, use_frame};
-use crate::ui::text::{count, liars_name, listed_briefly, share, shorten};
+use crate::ui::text::{count, liars_name, listed_briefly, share, shorten_with_length};
 use crate::ui::work::{StatusBar, pool, profile_job, use_work};
 
 const BUDGET_MS: f64 = 1000.0;
 /// More bars than this cannot be told apart; the table has every number.
 const MOST_DRAWN: usize = 30;
 const MOST_ON_A_SLIDE: usize = 4;
-/// A longer count is given as a share.
+/// A longer count is given as a share, as is every count on a slide.
 const MOST_BITS_LABELLED: u64 = 24;
 
 #[derive(PartialEq)]
@@ -121,11 +121,10 @@ pub fn Comparison(Props { n }: &Props) -> Html {
         },
     );
     let tests = use_tests();
-    let most = if is_slide { MOST_ON_A_SLIDE } else { MOST_DRAWN };
-    let plot = use_memo((work.value.clone(), tests, most), |(compared, tests, most)| {
+    let plot = use_memo((work.value.clone(), tests, is_slide), |(compared, tests, is_slide)| {
         compared
             .as_ref()
-            .map(|compared| Rc::new(plot(&compared.counted, *tests, *most)))
+            .map(|compared| Rc::new(plot(&compared.counted, *tests, *is_slide)))
     });
     html! {
         <div class="comparison">
@@ -149,16 +148,20 @@ pub fn Comparison(Props { n }: &Props) -> Html {
     }
 }
 
-fn plot(counted: &[Counted], tests: Tests, most: usize) -> Plot {
+fn plot(counted: &[Counted], tests: Tests, is_slide: bool) -> Plot {
+    let most = if is_slide { MOST_ON_A_SLIDE } else { MOST_DRAWN };
     let drawn = &counted[..counted.len().min(most)];
-    let names = drawn.iter().map(|row| shorten(&row.n.value.to_string(), 4)).collect();
+    let names = drawn
+        .iter()
+        .map(|row| shorten_with_length(&row.n.value.to_string(), 4))
+        .collect();
     let end = drawn.len() as f64 - 0.5;
     let quarter = Series::guide("¼: the limit for strong liars", Ink::Text, (0.25, -0.5), (0.25, end));
     let mut series = vec![quarter];
-    series.extend(tests.kinds().iter().map(|&kind| bars(drawn, kind, tests)));
+    series.extend(tests.kinds().iter().map(|&kind| bars(drawn, kind, tests, is_slide)));
     Plot {
         title: "Liars per composite".into(),
-        x: Axis::quarters("share of the bases from 1 to n − 1", 1.25),
+        x: Axis::quarters("share of the bases", 1.25),
         y: Axis::rows("n", names),
         series,
         height: 50 + (66 * drawn.len() as u32).max(170),
@@ -166,7 +169,7 @@ fn plot(counted: &[Counted], tests: Tests, most: usize) -> Plot {
     }
 }
 
-fn bars(drawn: &[Counted], kind: LiarKind, tests: Tests) -> Series {
+fn bars(drawn: &[Counted], kind: LiarKind, tests: Tests, is_slide: bool) -> Series {
     let spacing = if tests == Tests::Three { 0.28 } else { 0.15 };
     let offset_in_row = match kind {
         LiarKind::Fermat => -spacing,
@@ -176,7 +179,7 @@ fn bars(drawn: &[Counted], kind: LiarKind, tests: Tests) -> Series {
     let points = drawn.iter().enumerate().map(|(row, Counted { n, liars })| {
         let liars = liars.per_kind()[kind];
         let bases = &n.value - 1u8;
-        let amount = if liars.bits() <= MOST_BITS_LABELLED {
+        let amount = if !is_slide && liars.bits() <= MOST_BITS_LABELLED {
             count(liars)
         } else {
             share(liars, &bases)

@@ -11,7 +11,10 @@ use crate::math::{BigUint, LiarCounts};
 use crate::ui::components::{Anchor, Card, Lead, Note, Prose};
 use crate::ui::link::states::LiarsState;
 use crate::ui::link::{PageState, use_link_state};
-use crate::ui::text::{LONGEST_IN_FULL, count, fooled_test, identity, liar_key, liars_term, percent, plural, share};
+use crate::ui::text::{
+    LONGEST_IN_FULL, count, fooled_test, identity, liar_key, liars_term, percent_rounded_down, percent_rounded_up,
+    plural, share,
+};
 
 /// Every view says it once, in markup.
 pub const WHAT_A_LIAR_IS: &str = "A ?{liar} is a base that fools a test: it makes a composite look prime.";
@@ -27,10 +30,15 @@ pub struct ExactProps {
 pub fn ExactCounts(ExactProps { n, factors, liars }: &ExactProps) -> Html {
     let counts = liars.per_kind();
     let bases = n - 1u8;
+    let meaning = if liars.is_carmichael() {
+        ": every ?{coprime} base fools Fermat’s test"
+    } else {
+        ""
+    };
     html! {
         <>
             <Lead text={summary(n, liars)} />
-            <Prose text={format!("{WHAT_A_LIAR_IS} {}.", identity(n, factors, liars))} />
+            <Prose text={format!("{WHAT_A_LIAR_IS} {}{meaning}.", identity(n, factors, liars))} />
             <LiarCards>
                 for kind in LiarKind::ALL {
                     <Card
@@ -50,7 +58,7 @@ pub fn summary(n: &BigUint, liars: &LiarCounts) -> String {
     const FERMAT: &str = "?{fermat-test|Fermat’s test}";
     const MILLER_RABIN: &str = "?{miller-rabin|Miller–Rabin}";
     let bases = n - 1u8;
-    // A shortened number hides its size.
+    // Long numbers are hard to compare.
     let is_short = |number: &BigUint| number.to_string().len() <= LONGEST_IN_FULL;
     let amount = |liars: &BigUint| {
         if is_short(liars) {
@@ -110,12 +118,16 @@ pub fn Estimates(EstimatesProps { tally }: &EstimatesProps) -> Html {
 /// No sample can show that a share is 0% or 100%, so neither is written.
 fn interval_words(Interval { low, high }: Interval) -> String {
     const NEARLY_ALL: f64 = 0.999;
+    const PARTS: u32 = 1_000_000_000;
+    let parts = |share: f64| share * f64::from(PARTS);
+    let least = percent_rounded_down(parts(low).floor() as u32, PARTS);
+    let most = percent_rounded_up(parts(high).ceil() as u32, PARTS);
     if low == 0.0 {
-        format!("below {}", percent(high))
+        format!("below {most}")
     } else if high > NEARLY_ALL {
-        format!("above {}", percent(low.min(NEARLY_ALL)))
+        format!("above {least}")
     } else {
-        format!("{} to {}", percent(low), percent(high))
+        format!("{least} to {most}")
     }
 }
 
@@ -210,10 +222,10 @@ mod tests {
     }
 
     #[test]
-    fn an_interval_never_claims_all_or_nothing() {
+    fn an_interval_is_rounded_outward_and_never_claims_all_or_nothing() {
         let words = |low, high| interval_words(Interval { low, high });
-        assert_eq!(words(0.0, 0.037), "below 3.70%");
-        assert_eq!(words(0.404, 0.596), "40.4% to 59.6%");
+        assert_eq!(words(0.0, 0.03701), "below 3.71%");
+        assert_eq!(words(0.40383, 0.59611), "40.3% to 59.7%");
         assert_eq!(words(0.9996, 1.0), "above 99.9%");
     }
 }

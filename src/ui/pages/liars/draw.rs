@@ -22,7 +22,7 @@ use crate::ui::components::{Anchor, Button, Card, Lead, Note, Prose, Slide};
 use crate::ui::link::states::{Draws, LiarsFigure, LiarsState, StepState};
 use crate::ui::link::{LinkState, PageState, use_frame, use_link_state, use_seed};
 use crate::ui::text::markup::plain;
-use crate::ui::text::{chance, count, fooled_test, liar_key, liars_term, percent};
+use crate::ui::text::{chance, count, fooled_test, liar_key, liars_term, percent, shorten_with_length};
 use crate::ui::work::{Results, StatusBar, profile_job, use_job};
 
 const FACTORING_BUDGET_MS: f64 = 2000.0;
@@ -206,12 +206,13 @@ pub fn draw_buttons(draws: u64) -> Html {
 fn DrawButtons(ButtonsProps { n, latest }: &ButtonsProps) -> Html {
     let draws = use_link_state::<LiarsState>().draws.get();
     let outcome = description(latest.lie.unwrap_or(BaseKind::Witness), use_tests());
+    let base = shorten_with_length(&latest.base.to_string(), 9);
     html! {
         <div class="row">
             {draw_buttons(draws)}
             <Anchor
                 class="note"
-                label={format!("The last base, {}, {outcome}.", latest.base)}
+                label={format!("The last base, {base}, {outcome}.")}
                 to={StepState::of(n, &latest.base).link()}
             />
             if draws == Draws::MOST {

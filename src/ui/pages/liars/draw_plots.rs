@@ -1,7 +1,5 @@
 //! The charts of bases drawn at random. `log_chances` is log₁₀ of the exact chance that one round is fooled.
 
-use std::f64::consts::LOG10_2;
-
 use super::euler::Tests;
 use crate::jobs::liars::Sample;
 use crate::math::liars::sample::Tally;
@@ -12,8 +10,6 @@ use crate::ui::components::Table;
 use crate::ui::text::{brief, chance, count, liars_name, plain_chance, plural};
 
 const ROUNDS_CHARTED: u32 = 10;
-const LOG_HALF: f64 = -LOG10_2;
-const LOG_QUARTER: f64 = -2.0 * LOG10_2;
 
 /// The observed rates as more bases are drawn.
 pub fn convergence(sample: &Sample, log_chances: Option<PerKind<f64>>, tests: Tests) -> Plot {
@@ -76,13 +72,10 @@ pub fn survival(log_chances: PerKind<f64>, tests: Tests) -> Plot {
         let name = format!("{}{remark}", test_title(kind.test()));
         series.push(Series::new(name, test_ink(kind.test()), Mark::DottedLine, points));
     }
-    let bound = |name: &str, kind: LiarKind, log_chance: f64| {
-        Series::new(name, test_ink(kind.test()), Mark::Dashes, survival_points(log_chance))
-    };
     if tests == Tests::Three {
-        series.push(bound("Solovay–Strassen’s limit, (½)ᵏ", LiarKind::Euler, LOG_HALF));
+        series.push(bound("Solovay–Strassen’s limit, (½)ᵏ", LiarKind::Euler, 2));
     }
-    series.push(bound("Miller–Rabin’s limit, (¼)ᵏ", LiarKind::Strong, LOG_QUARTER));
+    series.push(bound("Miller–Rabin’s limit, (¼)ᵏ", LiarKind::Strong, 4));
 
     let mut table = Table::new(&["k", "Fermat", "Solovay–Strassen", "Miller–Rabin", "2^{−k}", "4^{−k}"]);
     for k in 1..=ROUNDS_CHARTED {
@@ -92,8 +85,8 @@ pub fn survival(log_chances: PerKind<f64>, tests: Tests) -> Plot {
             after_k_rounds(log_chances.fermat),
             after_k_rounds(log_chances.euler),
             after_k_rounds(log_chances.strong),
-            after_k_rounds(LOG_HALF),
-            after_k_rounds(LOG_QUARTER),
+            (1.0 / f64::from(2u32.pow(k))).to_string(),
+            (1.0 / f64::from(4u32.pow(k))).to_string(),
         ]);
     }
     let heights = series.iter().flat_map(|series| &series.points).map(|point| point.y);
@@ -105,6 +98,20 @@ pub fn survival(log_chances: PerKind<f64>, tests: Tests) -> Plot {
         height: 280,
         table: table.into(),
     }
+}
+
+/// For a test that one round fools at most once in `odds`.
+fn bound(name: &str, kind: LiarKind, odds: u32) -> Series {
+    let point = |k: u32| {
+        let odds = odds.pow(k);
+        Point::at(k.into(), -f64::from(odds).log10()).labelled(format!("k = {k}: at most 1 in {}", count(odds)))
+    };
+    Series::new(
+        name,
+        test_ink(kind.test()),
+        Mark::Dashes,
+        (1..=ROUNDS_CHARTED).map(point),
+    )
 }
 
 /// A test that is never fooled has none.

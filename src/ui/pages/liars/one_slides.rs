@@ -70,7 +70,11 @@ fn counts(n: &BigUint, profile: &Profile, tally: Option<Tally>, tests: Tests) ->
                 plain(&draw::summary(n, &tally)),
                 counts,
                 &tally.draws.into(),
-                "random bases",
+                if tally.draws == 1 {
+                    "random base"
+                } else {
+                    "random bases"
+                },
                 tests,
             )
         }
@@ -108,7 +112,7 @@ fn map(n: &BigUint, profile: &Profile) -> Html {
 }
 
 fn comparison(n: &BigUint, profile: &Profile) -> Html {
-    let claim = "For every odd composite, at most ¼ of the ?{base|bases} fool ?{miller-rabin|Miller–Rabin}";
+    let claim = "Rabin proved that at most ¼ of an odd composite’s ?{base|bases} fool ?{miller-rabin|Miller–Rabin}";
     html! {
         <Slide {claim} class="liars-slide">
             <Comparison n={with_factors(n, profile)} />

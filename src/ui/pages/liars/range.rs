@@ -16,10 +16,14 @@ use crate::ui::chart::{Axis, Figure, Ink, Mark, Plot, Point, Series};
 use crate::ui::components::{Anchor, Card, Cell, Lead, Note, Prose, Slide, Table};
 use crate::ui::link::states::LiarsState;
 use crate::ui::link::{Link, PageState, use_frame};
-use crate::ui::text::{count, fooled_test, liars_name, liars_term, percent, plain_chance, plural, superscript};
+use crate::ui::text::{
+    count, fooled_test, liars_name, liars_term, percent, percent_rounded_up, plain_chance, plural, superscript,
+};
 use crate::ui::work::{Results, use_work};
 
 const PAUSE_MS: u32 = 20;
+/// As many as fit one line under a chart.
+const WORST_SHOWN: usize = 3;
 const PANELS: [LiarKind; 3] = [LiarKind::Fermat, LiarKind::Strong, LiarKind::Euler];
 
 #[derive(Clone)]
@@ -86,13 +90,13 @@ pub fn RangeView(&Props { limit }: &Props) -> Html {
 }
 
 fn slide(Surveyed { limit, survey, plots }: &Surveyed) -> Html {
-    let highest = |kind: LiarKind| percent(survey.worst[kind][0].share(kind));
+    let worst = PerKind::from_fn(|kind| survey.worst[kind][0]);
     let claim = format!(
         "Up to {}, as many as {} of a ?{{composite|composite’s}} ?{{base|bases}} fool Fermat’s test, \
          and at most {} fool ?{{miller-rabin|Miller–Rabin}}",
         count(limit),
-        highest(LiarKind::Fermat),
-        highest(LiarKind::Strong)
+        percent(worst.fermat.share(LiarKind::Fermat)),
+        percent_rounded_up(worst.strong.liars.strong, worst.strong.n - 1)
     );
     html! {
         <Slide {claim} class="liars-slide">
@@ -126,6 +130,7 @@ struct TotalsProps {
 
 #[component]
 fn Totals(TotalsProps { survey }: &TotalsProps) -> Html {
+    let ending = |total: usize| if total == 1 { "" } else { "s" };
     html! {
         <details class="fold">
             <summary>{"Totals, and how the points are chosen"}</summary>
@@ -133,13 +138,13 @@ fn Totals(TotalsProps { survey }: &TotalsProps) -> Html {
                 <Total
                     name="composites"
                     value={u64::from(survey.composites)}
-                    label="odd composites"
+                    label={format!("odd composite{}", ending(survey.composites as usize))}
                     detail="all of them counted"
                 />
                 <Total
                     name="carmichaels"
                     value={survey.carmichaels.len() as u64}
-                    label="?{carmichael|Carmichael numbers}"
+                    label={format!("?{{carmichael|Carmichael number{}}}", ending(survey.carmichaels.len()))}
                     detail="each has a ring in the charts"
                 />
                 <Total
@@ -151,7 +156,7 @@ fn Totals(TotalsProps { survey }: &TotalsProps) -> Html {
                 <Total
                     name="at-the-bound"
                     value={u64::from(survey.at_the_bound)}
-                    label="composites at the limit"
+                    label={format!("composite{} at the limit", ending(survey.at_the_bound as usize))}
                     detail="at least ¼ of their ?{coprime} bases are strong liars"
                 />
             </div>
@@ -187,7 +192,7 @@ struct TotalProps {
     /// As in `data-total`.
     name: &'static str,
     value: u64,
-    label: &'static str,
+    label: AttrValue,
     detail: &'static str,
 }
 
@@ -196,7 +201,7 @@ fn Total(props: &TotalProps) -> Html {
     html! {
         <Card
             figure={count(props.value)}
-            label={props.label}
+            label={&props.label}
             detail={props.detail}
             data={vec![("data-total", props.name.into()), ("data-value", props.value.to_string())]}
         />
@@ -214,7 +219,7 @@ fn WorstCases(WorstProps { kind, worst }: &WorstProps) -> Html {
     html! {
         <div class="row worst">
             <span class="note">{"Highest:"}</span>
-            for composite in worst {
+            for composite in worst.iter().take(WORST_SHOWN) {
                 <Anchor
                     class="chip"
                     label={format!("*{{{}}} {}", composite.n, percent(composite.share(*kind)))}
@@ -237,6 +242,10 @@ fn plot(limit: u32, survey: &Survey, kind: LiarKind) -> Plot {
 
     let dots = drawn.iter().map(|composite| point(composite, kind));
     let rings = survey.carmichaels.iter().map(|composite| point(composite, kind));
+    let (line_name, line) = match kind {
+        LiarKind::Euler => ("½: Solovay–Strassen’s limit", 0.5),
+        LiarKind::Fermat | LiarKind::Strong => ("¼: Miller–Rabin’s limit", 0.25),
+    };
     let start = 0.8;
     let end = f64::from(limit).log10() + 0.15;
     let ticks = (1..=end as i64).map(|exponent| (exponent as f64, format!("10{}", superscript(exponent))));
@@ -247,8 +256,7 @@ fn plot(limit: u32, survey: &Survey, kind: LiarKind) -> Plot {
         series: vec![
             Series::new(liars_name(kind), test_ink(kind.test()), Mark::Dots(2), dots),
             Series::new("Carmichael number", Ink::Text, Mark::Rings, rings),
-            Series::guide("½ and ¼", Ink::Text, (start, 0.5), (end, 0.5)),
-            Series::guide("", Ink::Text, (start, 0.25), (end, 0.25)),
+            Series::guide(line_name, Ink::Text, (start, line), (end, line)),
         ],
         height: 280,
         table: table(&drawn, kind).into(),
@@ -274,4 +282,32 @@ fn table(drawn: &[Composite], kind: LiarKind) -> Table {
         ]);
     }
     table
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::Unwatched;
+    use crate::math::liars::survey::survey;
+    use crate::ui::text::markup::plain;
+
+    #[test]
+    fn the_worst_composite_is_the_worst_by_trying_every_base() {
+        let mut worst = 0;
+        let mut worst_share = 0.0;
+        for n in (9..=301u32).step_by(2) {
+            let power = |base: u32| (1..n).fold(1, |power, _| power * base % n);
+            let is_composite = (3..n).any(|divisor| n.is_multiple_of(divisor));
+            let share = (1..n).filter(|&base| power(base) == 1).count() as f64 / f64::from(n - 1);
+            if is_composite && share > worst_share {
+                worst = n;
+                worst_share = share;
+            }
+            let sentence = plain(&summary(n, &survey(n, &mut Unwatched).unwrap()));
+            let finding = format!("is {worst}: {:.1}% of its bases", 100.0 * worst_share);
+            assert!(sentence.contains(&finding), "{sentence}");
+            // By Rabin's theorem, nothing is worse than the 2 liars among the 8 bases of 9.
+            assert!(sentence.ends_with("is 9, with 25.0%."), "{sentence}");
+        }
+    }
 }

@@ -54,7 +54,7 @@ pub fn without_figure(reason: String) -> Html {
 
 /// A bar for each test. Its whole length stands for all of `bases`, which `noun` names.
 pub fn bars(claim: String, liars: PerKind<BigUint>, bases: &BigUint, noun: &str, tests: Tests) -> Html {
-    // A shortened number hides its size.
+    // Long numbers are hard to compare.
     let is_short = bases.to_string().len() <= LONGEST_IN_FULL;
     let amount = |liars: &BigUint| {
         if is_short {

@@ -4,10 +4,9 @@ use yew::prelude::*;
 
 use super::Exhibit;
 use super::bases::spelled;
-use super::words::size;
 use crate::math::BigUint;
 use crate::ui::components::{Moduli, lanes_table, rich};
-use crate::ui::text::count;
+use crate::ui::text::{count, length};
 
 /// n = p₁ × p₂ × p₃, each with its size.
 pub fn product(exhibit: &Exhibit) -> Html {
@@ -35,7 +34,7 @@ fn sized_number(letter: &str, number: &BigUint) -> Html {
     html! {
         <div class="sized-number">
             <span translate="no">{rich(letter)}</span>
-            <strong>{size(number)}</strong>
+            <strong>{length(number)}</strong>
             <span class="digits" translate="no">{rich(&number.to_string())}</span>
         </div>
     }
@@ -61,16 +60,26 @@ pub fn random_bases(passes: &[bool]) -> Html {
         <ol class="tiles outcomes drawn" aria-label="Random bases">
             for &has_passed in passes {
                 if has_passed {
-                    <li class="tile liar">{"passes"}</li>
+                    <li class="tile liar">{"liar"}</li>
                 } else {
-                    <li class="tile catches">{"catches"}</li>
+                    <li class="tile catches">{"witness"}</li>
                 }
             }
         </ol>
     }
 }
 
-pub fn liar_lanes(exhibit: &Exhibit) -> Html {
+/// The chains of a given base and of a random one, modulo each factor.
+pub fn both_lanes(exhibit: &Exhibit) -> Html {
+    html! {
+        <div class="both-lanes">
+            {liar_lanes(exhibit)}
+            {witness_lanes(exhibit)}
+        </div>
+    }
+}
+
+fn liar_lanes(exhibit: &Exhibit) -> Html {
     let liar = &exhibit.forged.liar;
     let caption = format!("*{{Given base {}:}} the rows agree, so it passes.", liar.base);
     html! {
@@ -81,7 +90,7 @@ pub fn liar_lanes(exhibit: &Exhibit) -> Html {
     }
 }
 
-pub fn witness_lanes(exhibit: &Exhibit) -> Html {
+fn witness_lanes(exhibit: &Exhibit) -> Html {
     let witness = &exhibit.forged.witness;
     let caption = format!(
         "*{{Random base {}:}} the rows differ, so it is a ?{{witness}}.",

@@ -5,16 +5,16 @@ use yew::prelude::*;
 use super::bases::{another_button, spelled};
 use super::method::method;
 use super::{Exhibit, figures, words};
-use crate::ui::components::{Anchor, Lead, Note, Prose};
+use crate::ui::components::{Anchor, Fold, Lead, Note, Prose};
 use crate::ui::link::states::{LessonsState, LessonsView, StepState};
 use crate::ui::link::{Count, PageState, Spelling};
 
 const HOW_TO_READ_LANES: &str = "Each table shows one base’s ?{chain} ?{mod} each ?{factor} of n, and then mod n. \
     A base passes only if the rows all reach 1 in the same column. In the row for mod n, ?{minus-one|−1} means \
-    n − 1, and likewise in the others.";
+    n − 1. In the row for mod p_{1}, it means p_{1} − 1.";
 
-const REMEDY: &str = "*{The remedy is to draw new random bases for every test.} Then nobody can build a number for \
-    them, and k ?{round|rounds} all pass with a chance of at most 1 in 4^{k}.";
+const WHY_THE_REMEDY_WORKS: &str = "Then nobody can build a number for them, and k ?{round|rounds} all pass with a \
+    chance of at most 1 in 4^{k}.";
 
 pub fn screen(exhibit: &Exhibit) -> Html {
     let Exhibit { bases, forged, .. } = exhibit;
@@ -27,12 +27,10 @@ pub fn screen(exhibit: &Exhibit) -> Html {
         <>
             <Lead text={words::claim(exhibit)} />
             {figures::product(exhibit)}
-            <Prose text={REMEDY} />
             <div class="contest">
                 <section>
                     <h2>{passing}</h2>
                     {figures::given_bases(bases, bases.len())}
-                    {figures::liar_lanes(exhibit)}
                 </section>
                 <section>
                     <h2>{words::caught(forged)}</h2>
@@ -40,11 +38,14 @@ pub fn screen(exhibit: &Exhibit) -> Html {
                         {figures::random_bases(&forged.random_passes)}
                         <Note text={words::share_of_liars(forged)} />
                     </div>
-                    {figures::witness_lanes(exhibit)}
                 </section>
             </div>
-            <Note text={HOW_TO_READ_LANES} />
+            <Prose text={format!("{} {WHY_THE_REMEDY_WORKS}", words::REMEDY)} />
             {onward_links(exhibit)}
+            <Fold title="Why the given bases pass">
+                <Prose text={HOW_TO_READ_LANES} />
+                {figures::both_lanes(exhibit)}
+            </Fold>
             {method(forged)}
         </>
     }

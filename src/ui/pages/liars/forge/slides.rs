@@ -1,12 +1,17 @@
-//! Three slides: the given bases pass, why they do, and random bases do not.
+//! Four slides: the given bases pass, why they do, how n was built, and random bases do not pass.
 
 use yew::prelude::*;
 
-use super::{Exhibit, figures, words};
+use super::{Exhibit, figures, method, words};
 use crate::ui::components::{Note, Slide};
 use crate::ui::link::states::LiarsFigure;
 
-pub const FIGURES: [LiarsFigure; 3] = [LiarsFigure::Passes, LiarsFigure::Lanes, LiarsFigure::Random];
+pub const FIGURES: [LiarsFigure; 4] = [
+    LiarsFigure::Passes,
+    LiarsFigure::Lanes,
+    LiarsFigure::Method,
+    LiarsFigure::Random,
+];
 
 /// A slide's room for bases, in widths of a digit.
 const ROOM: usize = 400;
@@ -19,11 +24,15 @@ pub fn slide(exhibit: &Exhibit, figure: LiarsFigure) -> Html {
     let (claim, picture) = match figure {
         LiarsFigure::Lanes => (
             "n was built so that each given base’s ?{chain} is the same ?{mod} all three ?{factor|factors}.".into(),
+            figures::both_lanes(exhibit),
+        ),
+        LiarsFigure::Method => (
+            "The chains agree because the three ?{prime|primes} were chosen to leave the same remainders.".into(),
             html! {
-                <div class="both-lanes">
-                    {figures::liar_lanes(exhibit)}
-                    {figures::witness_lanes(exhibit)}
-                </div>
+                <>
+                    {method::remainders(&forged.recipe, &forged.forgery)}
+                    <Note text={method::in_brief(&forged.recipe)} />
+                </>
             },
         ),
         LiarsFigure::Random => (
@@ -32,6 +41,7 @@ pub fn slide(exhibit: &Exhibit, figure: LiarsFigure) -> Html {
                 <>
                     {figures::random_bases(&forged.random_passes)}
                     <Note text={words::share_of_liars(forged)} />
+                    <Note text={words::REMEDY} />
                 </>
             },
         ),

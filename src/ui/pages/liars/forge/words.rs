@@ -2,13 +2,10 @@
 
 use super::Exhibit;
 use crate::jobs::forge::{Forged, Outlook, TooLong};
-use crate::math::{BigUint, MAX_BITS};
-use crate::ui::text::{count, duration, plural, share};
+use crate::math::MAX_BITS;
+use crate::ui::text::{count, duration, length, share};
 
-/// "83 digits".
-pub fn size(number: &BigUint) -> String {
-    plural(number.to_string().len(), "digit")
-}
+pub const REMEDY: &str = "*{The remedy is to draw new random bases for every test.}";
 
 pub fn claim(exhibit: &Exhibit) -> String {
     let bases = match (exhibit.bases, exhibit.generator) {
@@ -22,7 +19,7 @@ pub fn claim(exhibit: &Exhibit) -> String {
     };
     format!(
         "This number of {} is ?{{composite}}, but it ?{{pass|passes}} ?{{miller-rabin|Miller–Rabin}} with {bases}.",
-        size(&exhibit.forged.n)
+        length(&exhibit.forged.n)
     )
 }
 
@@ -35,7 +32,8 @@ pub fn caught(forged: &Forged) -> String {
 
 pub fn share_of_liars(forged: &Forged) -> String {
     format!(
-        "A random base can ?{{liar|lie}} too: {} of all bases pass for this n.",
+        "Each box is one random base. A ?{{witness}} catches n, and a ?{{liar}} passes. For this n, {} of all bases \
+         pass.",
         share(&forged.strong_liars, &(&forged.n - 1u8))
     )
 }

@@ -104,9 +104,12 @@ fn shades(map: &BaseMap, grid: &Grid, origin: Place, raster: &Raster) -> Vec<u8>
     for row in grid.visible_rows(origin) {
         let lines = span(row, origin.y, raster.height);
         let first_base = (row * grid.columns + columns.start) as usize;
-        let kinds = map.kinds.get(first_base..).unwrap_or_default();
+        // The first place belongs to 0, which is not a base.
+        let skipped = usize::from(first_base == 0);
+        let kinds = map.kinds.get(first_base + skipped..).unwrap_or_default();
+        let spans = spans.get(skipped..).unwrap_or_default();
         for line in shades[lines.start * width..lines.end * width].chunks_mut(width) {
-            shade_line(line, &spans, kinds);
+            shade_line(line, spans, kinds);
         }
     }
     shades
@@ -139,4 +142,36 @@ fn coloured(shades: &[u8], tests: Tests) -> Vec<Rgba> {
 fn rgba(name: &str) -> Rgba {
     let rgb = u32::from_str_radix(css_colour(name).trim_start_matches('#'), 16).unwrap_or(0);
     (rgb << 8 | 0xff).to_be_bytes()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::grid::Size;
+    use super::*;
+
+    #[test]
+    fn only_the_bases_from_1_to_n_minus_1_are_shaded() {
+        let shade = BaseKind::SharesFactor as u8;
+        let map = BaseMap {
+            kinds: vec![shade; 9],
+            width: 5,
+        };
+        let grid = Grid::filling(
+            9,
+            5,
+            Size {
+                width: 5.0,
+                height: 2.0,
+            },
+        );
+        let raster = Raster {
+            width: 5,
+            height: 2,
+            density: 1.0,
+        };
+        let mut expected = [shade; 10];
+        expected[0] = PAPER;
+        expected[9] = PAPER;
+        assert_eq!(shades(&map, &grid, Place { x: 0.0, y: 0.0 }, &raster), expected);
+    }
 }
