@@ -1,6 +1,6 @@
 //! ECDSA: with G of prime order q and the public key Q = dG, the signature is r = (kG).x and s = (h + dr) / k mod q.
 
-use super::words::Factoring;
+use super::factoring::Factoring;
 use crate::math::small_curve::{Point, SmallCurve, Sum, Walk, inverse};
 
 /// With a smaller order, every multiple of G has the same x.

@@ -2,7 +2,8 @@
 
 use num_integer::Integer;
 
-use super::words::{Factoring, multiply, power};
+use super::factoring::Factoring;
+use super::modular::{multiply, power};
 use crate::math::small_curve::inverse;
 
 /// Every number is at least 1.

@@ -4,8 +4,9 @@
 
 pub(crate) mod ecdsa;
 pub(crate) mod elgamal;
+pub(crate) mod factoring;
 pub(crate) mod linear_map;
+mod modular;
 pub(crate) mod paillier;
 #[cfg(test)]
 mod tests;
-pub(crate) mod words;

@@ -51,6 +51,15 @@ impl RsaSection {
     pub fn number(self) -> u64 {
         self as u64
     }
+
+    /// To its default example.
+    pub fn link(self) -> Link {
+        let state = RsaState {
+            section: Some(self),
+            ..RsaState::default()
+        };
+        state.link()
+    }
 }
 
 impl RsaState {
@@ -80,14 +89,6 @@ impl RsaState {
             state.section = Some(state.section_on_show());
             change(state, value);
         })
-    }
-
-    pub fn last_section() -> Link {
-        let state = Self {
-            section: Some(RsaSection::OtherUses),
-            ..Self::default()
-        };
-        state.link()
     }
 
     /// The text that the signature is checked against.

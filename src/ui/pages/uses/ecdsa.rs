@@ -4,10 +4,11 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::figure::CurveFigure;
 use super::screen::{Screen, Story, described, factored, use_modulus, use_number};
 use crate::math::small_curve::{MissingInverse, Point, SmallCurve};
 use crate::math::uses::ecdsa::{Fault, LEAST_ORDER, Signed, Signer, base_walk};
-use crate::ui::components::{Actor, CurvePlot, Exchange, MarkedPoint, Spec, rich};
+use crate::ui::components::{Actor, Exchange, MarkedPoint, Spec};
 use crate::ui::link::states::System;
 
 const LARGEST_MODULUS: u64 = 199;
@@ -110,11 +111,16 @@ fn tell(curve: SmallCurve, signer: Signer, is_composite: bool) -> Result<Story, 
     } else {
         format!("Bob accepts Alice’s ?{{signature}} *{{({r}, {s})}}: his own calculation gives r = {r} again.")
     };
-    let about_base = format!("G = {base}, 2G = G + G, and so on. These points repeat after q = {order} steps.");
-    let marked = [
-        mark(signed.public_key, "Q".into()),
-        mark(signed.nonce_point, "R".into()),
-    ];
+    let figure = CurveFigure {
+        curve,
+        multiples: walk.points,
+        joined: 2,
+        marked: vec![
+            mark(signed.public_key, "Q".into()),
+            mark(signed.nonce_point, "R".into()),
+        ],
+        note: format!("G = {base}, 2G = G + G, and so on. These points repeat after q = {order} steps."),
+    };
     Ok(Story {
         exchange: Exchange {
             claim,
@@ -123,7 +129,7 @@ fn tell(curve: SmallCurve, signer: Signer, is_composite: bool) -> Result<Story, 
             steps,
             warning: None,
         },
-        figure: figure(curve, &walk.points, 2, &marked, &about_base),
+        figure: Some(figure),
         result: format!("{r},{s}"),
     })
 }
@@ -164,13 +170,13 @@ fn stuck(curve: SmallCurve, multiples: &[Point], missing: MissingInverse) -> Sto
             steps,
             warning: None,
         },
-        figure: figure(
+        figure: Some(CurveFigure {
             curve,
-            multiples,
-            MOST_POINTS_JOINED,
-            &[mark(last, multiple_name(reached))],
-            ABOUT_DOTS,
-        ),
+            multiples: multiples.to_vec(),
+            joined: MOST_POINTS_JOINED,
+            marked: vec![mark(last, multiple_name(reached))],
+            note: ABOUT_DOTS.into(),
+        }),
         result: "none".into(),
     }
 }
@@ -181,36 +187,6 @@ fn multiple_name(times: usize) -> String {
 
 fn mark(point: Point, label: String) -> MarkedPoint {
     MarkedPoint { point, label }
-}
-
-fn figure(curve: SmallCurve, walk: &[Point], joined: usize, marked: &[MarkedPoint], note: &str) -> Html {
-    let plot = CurvePlot {
-        curve,
-        walk,
-        start_name: "G",
-        joined,
-        marked,
-    };
-    html! {
-        <figure>
-            <figcaption>{rich(&equation(curve))}</figcaption>
-            {plot.draw()}
-            <p>{rich(note)}</p>
-        </figure>
-    }
-}
-
-fn equation(SmallCurve { modulus, a, b }: SmallCurve) -> String {
-    let mut sum = String::from("x^{3}");
-    match a {
-        0 => {}
-        1 => sum += " + x",
-        _ => sum += &format!(" + {a}x"),
-    }
-    if b > 0 {
-        sum += &format!(" + {b}");
-    }
-    format!("y^{{2}} ?{{congruent|≡}} {sum} (mod {modulus})")
 }
 
 fn written(Point { x, y }: Point) -> String {
@@ -240,5 +216,45 @@ fn refusal(curve: SmallCurve, fault: &Fault) -> String {
                          another curve."
             .into(),
         Fault::ZeroS => "These numbers give s = 0, and Bob cannot divide by 0. Choose another k or h.".into(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The numbers in a sentence.
+    fn numbers(sentence: &str) -> Vec<u64> {
+        let runs = sentence.split(|character: char| !character.is_ascii_digit());
+        runs.filter_map(|digits| digits.parse().ok()).collect()
+    }
+
+    #[test]
+    fn only_a_composite_loses_an_inverse_and_every_signature_is_accepted() {
+        let signer = Signer { d: 2, hash: 3, k: 4 };
+        for p in 5..60u64 {
+            let is_composite = (2..p).any(|divisor| p.is_multiple_of(divisor));
+            let has_inverse = |value: u64| (1..p).any(|other| value * other % p == 1);
+            for (a, b) in (0..16).map(|index| (index / 4, index % 4)) {
+                let is_smooth = has_inverse(2 * (4 * a * a * a + 27 * b * b));
+                let told = tell(SmallCurve::new(p, a, b), signer, is_composite);
+                assert_eq!(told.as_ref().err() != Some(&Fault::Singular), is_smooth);
+                let Ok(story) = told else { continue };
+                let claim = &story.exchange.claim;
+                if claim.contains("has no") {
+                    let &[.., value, _] = numbers(claim).as_slice() else {
+                        panic!("{claim}");
+                    };
+                    assert!(is_composite && !has_inverse(value), "{claim}");
+                } else {
+                    let figure = story.figure.unwrap();
+                    let q = figure.multiples.len() as u64 + 1;
+                    let r = figure.multiples[3].x % q;
+                    let s = (1..q).find(|s| 4 * s % q == (3 + 2 * r) % q).unwrap();
+                    assert!((2..q).all(|divisor| !q.is_multiple_of(divisor)), "{claim}");
+                    assert!(claim.contains(&format!("({r}, {s})")), "{claim}");
+                }
+            }
+        }
     }
 }

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::screen::{Screen, Story, described, factored, use_modulus, use_number};
 use crate::math::uses::elgamal::{ElGamal, Fault, Search, SplitSearch, Trip};
-use crate::math::uses::words::Factoring;
+use crate::math::uses::factoring::Factoring;
 use crate::ui::components::{Actor, Exchange, ExchangeStep, Spec};
 use crate::ui::link::states::System;
 use crate::ui::text::{count, plural};
@@ -104,7 +104,7 @@ fn tell(inputs: ElGamal, is_composite: bool) -> Result<Story, String> {
     };
     Ok(Story {
         exchange,
-        figure: Html::default(),
+        figure: None,
         result: decrypted.to_string(),
     })
 }
@@ -129,8 +129,7 @@ fn claim(p: u64, decrypted: u64, tries: u64, split: Option<&SplitSearch>, is_com
             "{p} is a power of one prime, so this method does not split it. Eve’s search takes *{{{one_by_one}}}."
         ),
         None => format!(
-            "Alice reads Bob’s message, {decrypted}. Eve, a spy, tries keys for *{{{one_by_one}}}. Factoring p cannot \
-             help her, because {p} is prime."
+            "Alice reads Bob’s message, {decrypted}. Eve, a spy, can read it too, after a search of *{{{one_by_one}}}."
         ),
     }
 }
@@ -204,6 +203,35 @@ mod tests {
     fn a_prime_is_poor_when_p_minus_one_has_only_small_factors() {
         assert!(poor_prime(65537).unwrap().contains("above 2."));
         assert_eq!(poor_prime(10007), None);
+    }
+
+    #[test]
+    fn every_claim_and_warning_is_true() {
+        for p in 3..130u64 {
+            let primes: Vec<u64> = (2..=p)
+                .filter(|&q| p.is_multiple_of(q) && (2..q).all(|divisor| !q.is_multiple_of(divisor)))
+                .collect();
+            let is_composite = primes != [p];
+            let power = |g: u64, exponent: u64| (0..exponent).fold(1, |product, _| product * g % p);
+            for (g, x, k) in (0..72).map(|index| (2 + index % 6, 1 + index / 6 * 5, 1 + index % 5)) {
+                let inputs = ElGamal { p, g, x, message: 2, k };
+                let is_usable = g < p && primes.iter().all(|&prime| !g.is_multiple_of(prime));
+                let told = tell(inputs, is_composite);
+                assert_eq!(told.is_ok(), is_usable, "{inputs:?}");
+                let Ok(story) = told else { continue };
+                let Exchange { claim, warning, .. } = story.exchange;
+                let tries = (1..=x).find(|&tried| power(g, tried) == power(g, x)).unwrap();
+                let ending = match primes.len() {
+                    1 => format!("*{{{}}}.", plural(tries, "step")),
+                    _ => format!(" {tries}."),
+                };
+                assert_eq!(story.result, "2");
+                assert!(claim.ends_with(&ending), "{inputs:?}: {claim}");
+                assert_eq!(claim.contains("power of one prime"), is_composite && primes.len() == 1);
+                let says_unhidden = warning.is_some_and(|warning| warning.contains("not hidden"));
+                assert_eq!(says_unhidden, 2 * power(g, x * k) % p == 2, "{inputs:?}");
+            }
+        }
     }
 
     /// gp: `Mod(2, 11)^(5 * 2)` is 1, so no message is hidden.

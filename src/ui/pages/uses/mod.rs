@@ -2,6 +2,7 @@
 
 mod ecdsa;
 mod elgamal;
+mod figure;
 mod paillier;
 mod screen;
 
@@ -12,7 +13,7 @@ use self::elgamal::ElGamalScreen;
 use self::paillier::PaillierScreen;
 use super::Page;
 use crate::ui::components::{Anchor, Lead, Note, PRIMES_TITLE, Slide, rich};
-use crate::ui::link::states::{GenerateState, RsaState, System, UsesState};
+use crate::ui::link::states::{GenerateState, RsaSection, RsaState, System, UsesState};
 use crate::ui::link::{Choice, Link, LinkState, PageState, router, use_frame, use_link_state};
 
 pub const PAGE: Page = Page::of::<UsesState>(PRIMES_TITLE, || html!(<UsesPage />));
@@ -68,6 +69,7 @@ fn list_of_uses() -> Html {
         <ul class="uses">
             {entry(GenerateState::default().link(), "Generate a prime", "Test random numbers until one passes.")}
             {for System::ALL.iter().map(|&system| entry(system.link(), system.title(), purpose(system)))}
+            {entry(RsaSection::Impostor.link(), "A false prime", "See what a ?{composite} does to an RSA key.")}
         </ul>
     }
 }

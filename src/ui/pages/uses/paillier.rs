@@ -6,8 +6,8 @@ use num_traits::One;
 use yew::prelude::*;
 
 use super::screen::{Screen, Story, described, factored, joined, use_modulus, use_number};
+use crate::math::uses::factoring::Factoring;
 use crate::math::uses::paillier::{Fault, Key, Tally};
-use crate::math::uses::words::Factoring;
 use crate::ui::components::{Actor, Button, Exchange, ExchangeStep, Spec};
 use crate::ui::link::states::{System, UsesState};
 use crate::ui::link::{LinkState, use_link_state};
@@ -102,7 +102,7 @@ fn tell(election: &Election, is_composite: bool) -> Result<Story, String> {
     };
     Ok(Story {
         exchange,
-        figure: Html::default(),
+        figure: None,
         result: tally.total.map_or("none".into(), |total| total.to_string()),
     })
 }
@@ -183,4 +183,39 @@ fn make_key(&Election { p, q, ref votes, .. }: &Election) -> Result<Key, String>
             p * q
         ),
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use num_integer::Integer;
+
+    use super::*;
+
+    /// Whether every r coprime to N gives r^(Nλ) ≡ 1 (mod N²), so that no r can change a total.
+    fn hides_harmlessly(p: u64, q: u64) -> bool {
+        let modulus = p * q;
+        let power = |base: u64, exponent: u64| (0..exponent).fold(1, |product, _| product * base % modulus.pow(2));
+        let mut units = (2..modulus).filter(|r| r.gcd(&modulus) == 1);
+        units.all(|r| power(power(r, modulus), (p - 1).lcm(&(q - 1))) == 1)
+    }
+
+    #[test]
+    fn every_claim_is_true() {
+        for (p, q) in (3..100u64).flat_map(|p| [3, 5, 11].map(|q| (p, q))) {
+            let is_composite = (2..p).any(|divisor| p.is_multiple_of(divisor));
+            for seed in 0..3 {
+                let votes = vec![1, 0, 1];
+                let told = tell(&Election { p, q, votes, seed }, is_composite);
+                assert_eq!(told.is_ok(), p != q && (p * q).gcd(&(p - 1).lcm(&(q - 1))) == 1);
+                let Ok(story) = told else { continue };
+                let claim = story.exchange.claim;
+                let says_right = !claim.contains("count fails") && !claim.contains("count is wrong");
+                assert_eq!(says_right, story.result == "2", "q = {q}: {claim}");
+                assert!(says_right || is_composite, "q = {q}: {claim}");
+                if is_composite {
+                    assert_eq!(claim.contains("always"), hides_harmlessly(p, q), "q = {q}: {claim}");
+                }
+            }
+        }
+    }
 }

@@ -2,16 +2,18 @@
 
 use std::rc::Rc;
 
+use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::CAUTION;
-use crate::math::uses::words::Factoring;
+use super::figure::CurveFigure;
+use crate::math::uses::factoring::Factoring;
 use crate::ui::clicker::{use_neighbours, use_reveal};
 use crate::ui::components::{
     Anchor, Checkbox, DescribedField, Exchange, Field, Fold, Lead, Note, Objection, PrimesTabs, Prose, Spec, bind,
     use_field,
 };
-use crate::ui::link::states::{FrameState, RsaState, System, UsesState};
+use crate::ui::link::states::{FrameState, RsaSection, System, UsesState};
 use crate::ui::link::{Choice, Count, Link, LinkState, PageState, Spelling, use_frame, use_link, use_link_state};
 
 /// The number in p's place.
@@ -81,7 +83,7 @@ pub fn joined(numbers: &[u64], separator: &str) -> String {
 pub struct Story {
     pub exchange: Exchange,
     /// It stands beside the exchange.
-    pub figure: Html,
+    pub figure: Option<CurveFigure>,
     /// For scripts, in `data-result`.
     pub result: String,
 }
@@ -97,11 +99,41 @@ pub struct Props {
     pub children: Html,
 }
 
+/// The last part of a screen that has been drawn.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Stage {
+    Introduction,
+    Fields,
+    Exchange,
+    Figure,
+}
+
+/// The browser compiles each function when it first runs, so drawing a whole new screen in one task would stall it.
+#[hook]
+fn use_stage() -> Stage {
+    let stage = use_state_eq(|| Stage::Introduction);
+    let setter = stage.setter();
+    use_effect_with(*stage, |&stage| {
+        let next = match stage {
+            Stage::Introduction => Stage::Fields,
+            Stage::Fields => Stage::Exchange,
+            Stage::Exchange | Stage::Figure => Stage::Figure,
+        };
+        let timer = Timeout::new(0, move || setter.set(next));
+        || drop(timer)
+    });
+    *stage
+}
+
 #[component]
 pub fn Screen(props: &Props) -> Html {
     let link = use_link();
     let is_slide = use_frame().is_slide();
     let is_composite = UsesState::read(&link).composite;
+    let stage = use_stage();
+    let is_whole = stage == Stage::Figure;
+    let wants_explanation = use_state_eq(|| false);
+    let want_explanation = wants_explanation.setter();
 
     // Refused numbers are explained beside the fields, and the last good ones stay on show.
     let last_good = use_mut_ref(|| None);
@@ -132,19 +164,34 @@ pub fn Screen(props: &Props) -> Html {
     let caution = html!(<Note text={CAUTION} />);
     let told = story.map(|story| {
         let exchange = &story.exchange;
+        let figure = story.figure.as_ref().filter(|_| is_whole);
+        let figure = figure.map(CurveFigure::draw).unwrap_or_default();
         html! {
             <div class="stack" data-system={props.system.name()} data-result={story.result.clone()}>
                 if is_slide {
-                    {exchange.slide(props.system.title(), shown, story.figure.clone(), caution.clone())}
+                    {exchange.slide(props.system.title(), shown, figure, caution.clone())}
                 } else {
                     <Lead text={exchange.claim.clone()} />
-                    <div class="with-figure">{exchange.picture()}{story.figure.clone()}</div>
+                    <div class="with-figure">{exchange.picture()}{figure}</div>
                 }
             </div>
         }
     });
+    let body = html! {
+        <>
+            if stage >= Stage::Fields {
+                {inputs}
+            }
+            if stage >= Stage::Exchange {
+                {told.or(refusal)}
+            }
+            if !is_whole {
+                <div aria-busy="true" />
+            }
+        </>
+    };
     if is_slide {
-        return html!(<>{inputs}{told.or(refusal)}</>);
+        return body;
     }
     html! {
         <>
@@ -152,17 +199,20 @@ pub fn Screen(props: &Props) -> Html {
                 <Prose text={props.introduction} />
                 <PrimesTabs />
             </div>
-            {inputs}
-            {told.or(refusal)}
-            <div class="row">
-                <Anchor class="button main" to={next.link} label={next.label} />
-                {caution}
-            </div>
-            <Fold title="Why it works, and what the prime is for">
-                for &text in props.explanation {
-                    <Prose {text} />
-                }
-            </Fold>
+            {body}
+            if is_whole {
+                <div class="row">
+                    <Anchor class="button main" to={next.link} label={next.label} />
+                    {caution}
+                </div>
+                <Fold title="Why it works, and what the prime is for" on_toggle={move |()| want_explanation.set(true)}>
+                    if *wants_explanation {
+                        for &text in props.explanation {
+                            <Prose {text} />
+                        }
+                    }
+                </Fold>
+            }
         </>
     }
 }
@@ -197,7 +247,7 @@ fn previous_screen(system: System, here: &Link) -> Link {
         _ if UsesState::read(here).composite => switched(here, false),
         System::Ecdsa => switched(&System::Paillier.link(), true),
         System::Paillier => switched(&System::ElGamal.link(), true),
-        System::ElGamal | System::Rsa => RsaState::last_section(),
+        System::ElGamal | System::Rsa => RsaSection::OtherUses.link(),
     }
 }
 

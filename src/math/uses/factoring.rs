@@ -1,21 +1,4 @@
-//! Powers and factors of small numbers, by the plainest methods.
-
-pub(super) fn multiply(left: u64, right: u64, modulus: u64) -> u64 {
-    (u128::from(left) * u128::from(right) % u128::from(modulus)) as u64
-}
-
-pub(super) fn power(base: u64, exponent: u64, modulus: u64) -> u64 {
-    if exponent == 0 {
-        return 1;
-    }
-    let half = power(base, exponent / 2, modulus);
-    let square = multiply(half, half, modulus);
-    if exponent.is_multiple_of(2) {
-        square
-    } else {
-        multiply(square, base, modulus)
-    }
-}
+//! The prime factors of a small number, and how many divisions it took to find them.
 
 #[derive(Debug, PartialEq)]
 pub(crate) struct Factoring {
