@@ -44,6 +44,8 @@ pub(crate) struct Trial {
     pub modulus: BigUint,
     /// Of [`TryImpostor::MESSAGES`].
     pub decrypted: u32,
+    /// What [`TryImpostor::EXAMPLE`] becomes when it is encrypted and decrypted.
+    pub example: BigUint,
     /// `None` if the attack reached its limit.
     pub factoring: Option<Factoring>,
 }
@@ -57,6 +59,8 @@ pub(crate) struct Factoring {
 
 impl TryImpostor {
     pub const MESSAGES: u32 = 40;
+    /// A message that is below every modulus.
+    pub const EXAMPLE: u32 = 65;
 
     /// A step costs more on a longer modulus, so fewer are allowed.
     fn step_limit(&self) -> u64 {
@@ -118,6 +122,7 @@ fn try_key(p: &BigUint, q: &BigUint, step_limit: u64, context: &mut Context<'_, 
     Trial {
         p: p.clone(),
         decrypted: decrypted.count() as u32,
+        example: key.private(&key.public(&TryImpostor::EXAMPLE.into())),
         factoring: attack(&key.modulus, step_limit, context),
         modulus: key.modulus,
     }

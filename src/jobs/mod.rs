@@ -28,6 +28,8 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 pub(crate) use bases::Bases;
+#[cfg(test)]
+pub(crate) use context::TickingHost;
 pub(crate) use context::{Context, Host};
 
 const NO_BUDGET: &str = "a job with no budget is never stopped";

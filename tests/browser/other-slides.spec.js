@@ -43,12 +43,12 @@ test("the race charts a run that ran out of time, or the chance of being fooled"
 test("the clicker goes through RSA step by step, and Back undoes one press", async ({ page, open }) => {
   const lines = page.locator(".exchange .deed:visible");
   await open("#/rsa?present=1");
-  for (const count of [1, 2, 3, 4, 1, 2]) {
+  for (const count of [1, 2, 3, 1, 2]) {
     await expect(lines).toHaveCount(count);
     await page.keyboard.press("PageDown");
   }
   await expect(lines.last()).toContainText("mod 3233 = 65");
-  for (const count of [2, 1, 4]) {
+  for (const count of [2, 1, 3]) {
     await page.keyboard.press("PageUp");
     await expect(lines).toHaveCount(count);
   }
@@ -59,5 +59,5 @@ test("the histogram waits for a second search", async ({ page, open }) => {
   await open("#/generate?bits=64&seed=1");
   await expect(page.locator(".chart")).toHaveCount(0);
   await button(page, "Find 10 more").click();
-  await expect(page.locator(".chart figcaption")).toContainText("11 primes");
+  await expect(page.locator(".chart figcaption")).toContainText("11 finished");
 });

@@ -29,7 +29,7 @@ test("a seed gives the same prime on any number of workers, sieve or no sieve", 
 test("repeating builds a histogram near the prediction", async ({ page, open }) => {
   await open("#/generate?bits=64&seed=1");
   await button(page, "Find 100 more").click();
-  await expect(page.locator(".chart figcaption")).toContainText("101 primes");
+  await expect(page.locator(".chart figcaption")).toContainText("101 finished");
   const mean = Number((await page.getByText("The average here is").innerText()).match(/is ([\d.]+)\./)[1]);
   expect(Math.abs(mean - 32 * Math.LN2)).toBeLessThan(6);
 });
@@ -76,7 +76,7 @@ test("a link with no section opens the one that its inputs belong to, and stays 
 test("generated primes make a working 2048-bit key", async ({ page, open }) => {
   await open("#/rsa");
   await page.getByText("Generate primes").click();
-  await button(page, "p × q of 2048 bits").click();
+  await button(page, "For a key of 2048 bits").click();
   await expect(field(page, "e")).toHaveValue("65537");
   await expect(page.locator("[data-d]")).not.toHaveAttribute("data-d", "2753");
   await settled(page);

@@ -3,7 +3,7 @@
 use crate::math::why::bayes::prior;
 use crate::ui::chart::{Axis, Ink, Mark, Plot, Point, Series};
 use crate::ui::components::Table;
-use crate::ui::text::{brief, plural};
+use crate::ui::text::{brief, count};
 
 /// Four columns fit between two ticks of an axis that ends at `reach`.
 fn column_width(reach: f64) -> usize {
@@ -25,7 +25,12 @@ pub fn plot(bits: u64, tries: &[usize]) -> Plot {
         // Each try succeeds with the same chance, so the number of tries is geometric.
         let expected = tries.len() as f64 * ((1.0 - chance).powi(before as i32) - (1.0 - chance).powi(last as i32));
         let middle = (first + last) as f64 / 2.0;
-        observed.push(Point::at(middle, searches as f64).labelled(format!("{first} to {last} tries: {searches}")));
+        let span = match last {
+            1 => "1 try".into(),
+            _ if first == last => format!("{last} tries"),
+            _ => format!("{first} to {last} tries"),
+        };
+        observed.push(Point::at(middle, searches as f64).labelled(format!("{span}: {searches}")));
         predicted.push(Point::at(middle, expected).labelled(format!("predicted: {expected:.1}")));
         table.push([
             first.to_string(),
@@ -40,10 +45,7 @@ pub fn plot(bits: u64, tries: &[usize]) -> Plot {
         .map(|point| point.y)
         .fold(5.0, f64::max);
     Plot {
-        title: format!(
-            "How many tries each search needed ({} found)",
-            plural(tries.len(), "prime")
-        ),
+        title: format!("How many tries each search needed ({} finished)", count(tries.len())),
         x: Axis::from_zero("tries needed", (observed.len() * width) as f64 + 0.5, brief),
         y: Axis::from_zero("number of searches", tallest, brief),
         series: vec![

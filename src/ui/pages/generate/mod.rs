@@ -25,7 +25,7 @@ use crate::ui::components::{
     Anchor, Button, Checkbox, DescribedField, Lead, Note, PRIMES_TITLE, PrimesTabs, Prose, Slide, Spec, Warning, bind,
     rich, use_field,
 };
-use crate::ui::link::states::{GenerateState, Runs, TestsState};
+use crate::ui::link::states::{GenerateState, Runs, System, TestsState};
 use crate::ui::link::{Link, LinkState, PageState, Spelling, use_frame, use_link_state, use_seed};
 use crate::ui::text::{brief, count, plural, product};
 use crate::ui::work::{Results, use_work};
@@ -106,6 +106,13 @@ fn GeneratePage() -> Html {
                             <Candidates attempt={found.latest.clone()} />
                             <Tries found={found.clone()} />
                         </div>
+                        <div class="row">
+                            <Anchor class="button" to={System::Rsa.link()} label="Next: hide a message with RSA" />
+                            if let Some(prime) = &found.latest.prime {
+                                <Anchor to={every_test_on(prime)} label="Try every test on this number ›" />
+                            }
+                        </div>
+                        <Note text={about_seed(found.latest.search.seed)} />
                     } else if let Some(proof) = &proof {
                         {proof_slide(proof)}
                     } else if found.order.runs > 1 {
@@ -144,7 +151,6 @@ struct OutcomeProps {
 
 #[component]
 fn Outcome(OutcomeProps { found, verdict }: &OutcomeProps) -> Html {
-    let Search { bits, seed, .. } = found.latest.search;
     html! {
         <>
             if let Some(prime) = &found.latest.prime {
@@ -153,15 +159,13 @@ fn Outcome(OutcomeProps { found, verdict }: &OutcomeProps) -> Html {
                     if verdict.is_none() {
                         {prove_button()}
                     }
-                    <Anchor to={every_test_on(prime)} label="Try every test on it ›" />
                 </div>
                 if let Some(text) = correction(prime) {
                     <Warning {text} />
                 }
             } else {
-                <Lead text={searching(bits)} />
+                <Lead text={searching(found.latest.search.bits)} />
             }
-            <Note text={about_seed(seed)} />
         </>
     }
 }
@@ -174,7 +178,7 @@ fn stream_slide(Found { order, latest, .. }: &Found) -> Html {
     let bits = latest.search.bits;
     let claim = match latest.prime {
         Some(_) => format!(
-            "Try number {} passed the test, with {} ?{{bit|bits}}.",
+            "Attempt {} gave a number of {} ?{{bit|bits}} that passes the test.",
             count(latest.fates.len()),
             count(bits)
         ),
@@ -200,7 +204,7 @@ fn histogram_slide(Found { order, tries, .. }: &Found) -> Html {
     let bits = order.search.bits;
     let claim = match mean(tries) {
         Some(mean) => format!(
-            "A prime of {} ?{{bit|bits}} took {} tries on average. Theory predicts about {}.",
+            "For {} ?{{bit|bits}}, the average number of tries was {}. Theory predicts about {}.",
             count(bits),
             brief(mean),
             brief(1.0 / prior(bits))
@@ -226,7 +230,7 @@ fn success(Found { order, latest, .. }: &Found, prime: &BigUint, verdict: Option
         _ => "so the test calls it ?{probably-prime|probably prime}",
     };
     format!(
-        "Try number {} gave *{{{prime}}}, which has {} ?{{bit|bits}}. It passed {}, {conclusion}.",
+        "Attempt {} gave *{{{prime}}}, which has {} ?{{bit|bits}}. It passed {}, {conclusion}.",
         count(latest.fates.len()),
         count(latest.search.bits),
         plural(order.rounds, "round")
@@ -249,8 +253,8 @@ fn correction(passed: &BigUint) -> Option<String> {
 
 fn about_seed(seed: u64) -> String {
     format!(
-        "The random choices come from the ?{{seed}} {seed}. The same seed and settings give the same number on any \
-         device, so never use this number as a secret."
+        "The random choices come from the ?{{seed}} {seed}, and “New seed” makes other choices. Anyone with the same \
+         seed and settings gets the same number, so never use it as a secret."
     )
 }
 
@@ -288,10 +292,8 @@ fn find_more(runs: Runs, more: u64) -> Html {
 
 fn prediction(Found { order, tries, .. }: &Found, runs: Runs) -> String {
     let expected = brief(1.0 / prior(order.search.bits));
-    let mut text = format!(
-        "The ?{{prime-number-theorem|prime number theorem}} predicts about {expected} tries on average: the number \
-         of bits × ?{{log|ln}} 2 ÷ 2."
-    );
+    let mut text =
+        format!("The ?{{prime-number-theorem|prime number theorem}} predicts about {expected} tries on average.");
     if let Some(mean) = mean(tries) {
         text += &format!(" The average here is {}.", brief(mean));
     }
@@ -299,4 +301,31 @@ fn prediction(Found { order, tries, .. }: &Found, runs: Runs) -> String {
         text += &format!(" This page stops at {} searches.", count(Runs::MOST));
     }
     text
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn exactly_the_composites_that_pass_are_corrected() {
+        let mut corrected = 0;
+        for (bits, seed) in (8..=12).flat_map(|bits| (0..200).map(move |seed| (bits, seed))) {
+            let search = Search {
+                bits,
+                seed,
+                uses_sieve: seed % 2 == 1,
+            };
+            let passed = search.run(1);
+            let n = u64::try_from(&passed).unwrap();
+            let least_factor = (2..n).find(|&divisor| n.is_multiple_of(divisor));
+            let said = correction(&passed);
+            assert_eq!(said.is_some(), least_factor.is_some(), "{n}");
+            if let Some((said, factor)) = said.zip(least_factor) {
+                assert!(said.starts_with(&format!("In fact {n} = {factor}")), "{said}");
+                corrected += 1;
+            }
+        }
+        assert!(corrected > 0);
+    }
 }

@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::search::Attempt;
 use crate::math::generate::Fate;
-use crate::ui::components::{Card, DataTable, Table};
+use crate::ui::components::{Card, DataTable, Fold, Table};
 use crate::ui::link::use_frame;
 use crate::ui::text::{count, duration};
 
@@ -57,23 +57,24 @@ pub struct Props {
 pub fn Totals(Props { attempt }: &Props) -> Html {
     let tries = attempt.fates.len();
     let total = |wanted: Look| count(attempt.fates.iter().filter(|fate| look(fate) == wanted).count());
-    let sieve = if attempt.search.uses_sieve {
-        format!(
-            "a prime up to {} ?{{factor|divides}} each",
-            count(attempt.search.sieve_limit())
-        )
-    } else {
-        "small primes were not tried".into()
-    };
+    let sieve_limit = count(attempt.search.sieve_limit());
     html! {
         <div class="cards">
             <Card
                 figure={count(tries)}
-                label="numbers tried"
+                label={if tries == 1 { "number tried" } else { "numbers tried" }}
                 detail="odd, and chosen at random"
                 data={vec![("data-tries", tries.to_string())]}
             />
-            <Card class="shared" figure={total(SIEVED)} label={SIEVED.label} detail={sieve} />
+            // Without the sieve, numbers with a small factor are among those that failed.
+            if attempt.search.uses_sieve {
+                <Card
+                    class="shared"
+                    figure={total(SIEVED)}
+                    label={SIEVED.label}
+                    detail={format!("a prime up to {sieve_limit} ?{{factor|divides}} each")}
+                />
+            }
             <Card
                 class="strong"
                 figure={total(CAUGHT)}
@@ -83,7 +84,7 @@ pub fn Totals(Props { attempt }: &Props) -> Html {
             <Card
                 figure={duration(attempt.elapsed_ms.max(1.0).round())}
                 label={if attempt.prime.is_some() { "in total" } else { "so far" }}
-                detail="using all ?{worker|workers}"
+                detail="on this device"
             />
         </div>
     }
@@ -100,11 +101,14 @@ pub fn Candidates(Props { attempt }: &Props) -> Html {
     } else {
         "Every number tried, one mark each"
     };
+    let legend = [SIEVED, CAUGHT, PASSED]
+        .into_iter()
+        .filter(|look| attempt.search.uses_sieve || *look != SIEVED);
     html! {
         <div class="stack candidates">
             <h2>{title}</h2>
             <div class="legend">
-                for Look { class, symbol, label } in [SIEVED, CAUGHT, PASSED] {
+                for Look { class, symbol, label } in legend {
                     <span><span {class}>{symbol}</span>{" "}{label}</span>
                 }
             </div>
@@ -114,7 +118,9 @@ pub fn Candidates(Props { attempt }: &Props) -> Html {
                 }
             </div>
             if !is_slide {
-                <DataTable table={Rc::new(last_candidates(attempt))} name="The last numbers tried" />
+                <Fold title="The last numbers tried">
+                    <DataTable table={Rc::new(last_candidates(attempt))} name="The last numbers tried" />
+                </Fold>
             }
         </div>
     }

@@ -3,7 +3,7 @@
 use num_integer::Integer;
 use yew::prelude::*;
 
-use super::notation::short;
+use super::notation::{short, short_with_size};
 use crate::jobs::rsa::{UseKeys, Uses};
 use crate::math::BigUint;
 use crate::math::rsa::{Key, KeyFault, MAX_MODULUS_BITS};
@@ -35,7 +35,7 @@ pub fn section(worked: &Worked) -> Html {
                 {rich(&both_keys(key))}
             </p>
             {exchange(worked).picture()}
-            <Fold title="Why both φ and λ give a private key">
+            <Fold title="Why d works, with φ or with λ">
                 <Prose text={derivation(&worked.inputs, key)} />
                 <Prose text={WHY_BOTH_WORK} />
             </Fold>
@@ -46,30 +46,19 @@ pub fn section(worked: &Worked) -> Html {
 pub fn exchange(worked: &Worked) -> Exchange {
     let UseKeys { p, q, .. } = &worked.inputs;
     let key = &worked.uses.key;
-    let comparison = if key.lambda_d == key.d {
-        "the same d"
-    } else {
-        "a smaller d, which works equally well"
-    };
     let [p_less_one, q_less_one] = [p, q].map(|prime| short(&(prime - 1u8)));
     let [p, q, modulus, e] = [p, q, &key.modulus, &key.e].map(short);
-    let [totient, d, lambda, lambda_d] = [&key.totient, &key.d, &key.lambda, &key.lambda_d].map(short);
+    let [totient, d] = [&key.totient, &key.d].map(short);
     let steps = vec![
         Actor::Left
             .step(format!("Alice multiplies her secret p and q, and chooses e = {e}."))
-            .showing(format!("N = {p} × {q} = *{{{modulus}}}"))
+            .showing(format!("N = {p} × {q} = *{{{}}}", short_with_size(&key.modulus)))
             .sending(format!("N = {modulus}, e = {e}")),
         Actor::Left
-            .step("She takes ?{phi|φ} = (p − 1) × (q − 1). Her private key d must give (e × d) ?{mod} φ = 1.")
+            .step("She takes ?{phi|φ} = (p − 1) × (q − 1). Her private key is the d for which (e × d) ?{mod} φ = 1.")
             .showing(format!("φ = {p_less_one} × {q_less_one} = {totient}"))
             .showing(format!("({e} × {d}) mod {totient} = 1"))
             .showing(format!("d = *{{{d}}}")),
-        Actor::Left
-            .step(format!(
-                "She may use ?{{lambda|λ}} in place of φ. That gives {comparison}."
-            ))
-            .showing(format!("λ = ?{{lcm}}({p_less_one}, {q_less_one}) = {lambda}"))
-            .showing(format!("({e} × *{{{lambda_d}}}) mod {lambda} = 1")),
         Actor::Listener.step("Eve, a spy, sees N and e. If she finds p and q from N, she can calculate d too."),
     ];
     Exchange {
@@ -125,8 +114,8 @@ fn derivation(UseKeys { p, q, .. }: &UseKeys, key: &Key) -> String {
     } = key;
     format!(
         "N is {p} × {q} = {modulus}. With φ = (p − 1) × (q − 1) = {totient}, the private key is {d}, because \
-         ({e} × {d}) ?{{mod}} {totient} = 1. With λ = ?{{lcm}}(p − 1, q − 1) = {lambda}, it is {lambda_d}, which is \
-         {d} mod {lambda}."
+         ({e} × {d}) ?{{mod}} {totient} = 1. With ?{{lambda|λ}} = ?{{lcm}}(p − 1, q − 1) = {lambda} in place of φ, \
+         it is {lambda_d}, because ({e} × {lambda_d}) mod {lambda} = 1."
     )
 }
 

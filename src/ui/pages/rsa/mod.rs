@@ -8,6 +8,8 @@ mod other_uses;
 mod sections;
 mod signatures;
 mod slide;
+#[cfg(test)]
+mod tests;
 
 use std::rc::Rc;
 
@@ -85,14 +87,14 @@ fn RsaPage() -> Html {
             <DescribedField words="Prime" field={p} />
             <DescribedField words="Prime" field={q} />
             <DescribedField words="Exponent" field={e} />
-            <Menu label="Generate primes">
+            <Menu class="leftward" label="Generate primes">
                 for bits in MODULUS_LENGTHS {
-                    <Button label={format!("p × q of {bits} bits")} on_press={generate(bits)} />
+                    <Button label={format!("For a key of {bits} bits")} on_press={generate(bits)} />
                 }
             </Menu>
         </>
     };
-    let message_field = html!(<DescribedField words="The message is a" field={message} />);
+    let message_field = html!(<DescribedField words="Message:" field={message} />);
     if use_frame().is_slide() {
         return html! {
             <>
@@ -137,7 +139,9 @@ fn RsaPage() -> Html {
             }
             <div class="row">
                 {sections::next_button(current, &link)}
-                <Note text={CAUTION} />
+                if current != RsaSection::OtherUses {
+                    <Note text={CAUTION} />
+                }
             </div>
         </>
     }

@@ -8,6 +8,15 @@ pub fn short(number: &BigUint) -> String {
     shorten(&number.to_string(), 4)
 }
 
+/// "3825…3051 (19 digits)", or a short number in full.
+pub fn short_with_size(number: &BigUint) -> String {
+    if is_shortened(number) {
+        format!("{} ({}\u{a0}digits)", short(number), number.to_string().len())
+    } else {
+        number.to_string()
+    }
+}
+
 pub fn is_shortened(number: &BigUint) -> bool {
     short(number) != number.to_string()
 }

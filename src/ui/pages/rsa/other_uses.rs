@@ -122,7 +122,7 @@ impl Trial {
     }
 }
 
-fn claim(state: &RsaState) -> String {
+pub fn claim(state: &RsaState) -> String {
     let [prime, composite] = Trial::both(state);
     let fills_more = prime.empty_boxes() < composite.empty_boxes();
     let lasts_longer = prime.values.len() > composite.values.len();

@@ -103,7 +103,7 @@ fn how_it_is_checked(signed: &Signature) -> String {
     )
 }
 
-fn signing_outcome(Worked { inputs, uses }: &Worked) -> &'static str {
+pub fn signing_outcome(Worked { inputs, uses }: &Worked) -> &'static str {
     let signature = &uses.signature;
     let is_altered = inputs.signed != inputs.received;
     let key_works = signature.opened == signature.hash;

@@ -1,16 +1,16 @@
-//! The page as six slides. The clicker shows the first four step by step.
+//! The page as slides. The clicker shows the first four sections step by step, and two examples of the fifth.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::impostor::Impostor;
+use super::impostor::{EASY_TO_BREAK, Impostor};
 use super::key::{NoKey, Refused, Worked};
 use super::{CAUTION, encryption, key, other_uses, sections, signatures};
 use crate::ui::clicker::{use_neighbours, use_reveal};
 use crate::ui::components::Note;
 use crate::ui::link::states::{RsaSection, RsaState};
-use crate::ui::link::{use_link, use_link_state};
+use crate::ui::link::{Link, LinkState, Spelling, use_link, use_link_state};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -36,10 +36,7 @@ pub fn RsaSlide(props: &Props) -> Html {
     });
     let steps = exchange.as_ref().map_or(1, |exchange| exchange.steps.len());
     let shown = use_reveal((!props.is_running).then_some(steps));
-    use_neighbours(
-        sections::previous_link(section, &link),
-        Some(sections::next_link(section, &link)),
-    );
+    use_neighbours(previous_slide(&state, &link), Some(next_slide(&state, &link)));
 
     let own_fields = match section {
         RsaSection::Keys => Html::default(),
@@ -61,4 +58,25 @@ pub fn RsaSlide(props: &Props) -> Html {
             {slide.or(refusal)}
         </>
     }
+}
+
+fn next_slide(state: &RsaState, here: &Link) -> Link {
+    match state.section_on_show() {
+        RsaSection::Impostor if state.impostor.is_none() => with_impostor(here, Spelling::of(EASY_TO_BREAK)),
+        section => sections::next_link(section, here),
+    }
+}
+
+fn previous_slide(state: &RsaState, here: &Link) -> Option<Link> {
+    match state.section_on_show() {
+        RsaSection::Impostor if state.impostor == Spelling::of(EASY_TO_BREAK) => Some(with_impostor(here, None)),
+        section => sections::previous_link(section, here),
+    }
+}
+
+fn with_impostor(here: &Link, impostor: Option<Spelling>) -> Link {
+    RsaState::amend(here, |state| {
+        state.section = Some(RsaSection::Impostor);
+        state.impostor = impostor;
+    })
 }
