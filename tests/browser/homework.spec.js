@@ -38,7 +38,7 @@ test("a class set has different sheets, each with a liar and a right key", async
     return `${n} ${base} ${chain.join(" → ")} ${passes ? ifPassed : "witness"}`;
   });
   const found = rows.map((row) => {
-    const [, n, base, , chain, result] = row.split("\t");
+    const [, n, base, , , chain, result] = row.split("\t");
     return `${n} ${base} ${chain.replace(/\s≡\s−1/g, "")} ${result.match(/\w+/)}`;
   });
   expect(found).toEqual(expected);
@@ -62,7 +62,7 @@ test("the tab leads to new sheets, and there can be 300", async ({ page, open })
   await open("#/lessons");
   await page.getByRole("link", { name: "Worksheets" }).click();
   await expect(page).toHaveURL(/sheets=1/);
-  await expect(page.locator(".answers")).toContainText("it is a liar");
+  await expect(page.locator(".worked")).toContainText("it is a liar");
   await field(page, "sheets").fill("301");
   await expect(page.getByRole("alert")).toContainText("from 1 to 300");
   await field(page, "sheets").fill("300");
@@ -104,7 +104,7 @@ test("the bug of each faulty program is named, and a right program has none", as
   await expect(page.locator(".finding").first()).toContainText("OverflowError");
 });
 
-test("the CSV agrees with PARI/GP, and a bad paste is told why", async ({ page, open }) => {
+test("the CSV agrees with PARI/GP, part of it is marked, and a bad paste is told why", async ({ page, open }) => {
   await open("#/lessons?view=check");
   const csv = String(await download(page, button(page, "Download CSV")));
   const cases = reference("cases");
@@ -115,7 +115,8 @@ test("the CSV agrees with PARI/GP, and a bad paste is told why", async ({ page, 
   const bits = cases.map(([, isPrime]) => isPrime);
   for (const [text, words] of [
     [csv, "answers are right"],
-    [bits.slice(1).join("\n"), `Found ${bits.length - 1} answers, but the list has ${bits.length}`],
+    [bits.slice(0, 20).join("\n"), `with 20 of the ${bits.length} numbers marked`],
+    ["2 True\n2047 True", /first that is missing is 0.*1 of the 2 answers is wrong.*too few bases/],
     [bits.join(" "), "answers are right"],
     ["<b>*{hello}</b>", "Line 1, “<b>*{hello}</b>”, could not be read"],
     [bits.map((bit) => 1 - bit).join(","), "true and false are swapped"],

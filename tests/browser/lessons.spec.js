@@ -99,11 +99,11 @@ test("attempts to fool a test are judged", async ({ page, open }) => {
   for (const [name, text, ruling, words] of [
     ["your base", "14", liar, "14 is a witness"],
     ["your base", "64", liar, "does not count"],
-    ["your base", "18", liar, "Fooled!"],
+    ["your base", "18", liar, "You fooled the test!"],
     ["your composite", "2053", composite, "2053 is prime, so it has no liars"],
-    ["your composite", "2047", composite, "Fooled!"],
+    ["your composite", "2047", composite, "You fooled the test!"],
     ["bases", "2, 3", composite, "3 is a witness"],
-    ["your composite", "1373653", composite, "Fooled!"],
+    ["your composite", "1373653", composite, "You fooled the test!"],
   ]) {
     await field(page, name).fill(text);
     await expect(ruling).toContainText(words);
@@ -159,7 +159,7 @@ test("each faulty program is run, and parts from the right one", async ({ page, 
 
 test("a worksheet's key is right, and each prints on one page of A4 or Letter", async ({ page, open }) => {
   await open("#/lessons?view=worksheet&seed=1");
-  for (const answer of await page.locator(".answers li").allInnerTexts()) {
+  for (const answer of await page.locator(".worked li").allInnerTexts()) {
     const [n, a] = answer
       .match(/n = (\d+), a = (\d+)/)
       .slice(1)
@@ -170,7 +170,7 @@ test("a worksheet's key is right, and each prints on one page of A4 or Letter", 
     expect(answer.replace(/\s≡\s−1/g, "").replace(/\s/g, " ")).toContain(chain.join(" → "));
     expect(answer.includes("passes")).toBe(chain[0] === 1n || chain.slice(0, -1).includes(n - 1n));
   }
-  await expect(page.locator(".answers li")).toHaveCount(8);
+  await expect(page.locator(".worked li")).toHaveCount(8);
   for (const format of ["A4", "Letter"])
     expect(String(await page.pdf({ format })).match(/\/Type \/Page\b/g), format).toHaveLength(2);
 });

@@ -9,6 +9,8 @@ use super::cases::{Case, Kind};
 const LARGEST_BASE_FACTOR: u32 = 200;
 /// A number with no more bits than this can be squared in a signed 32-bit word.
 const SAFE_BITS: u64 = 15;
+/// Fewer answers than this could all be wrong for other reasons.
+const FEWEST_TO_REVERSE: usize = 10;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Answer {
@@ -163,7 +165,7 @@ impl Pattern {
             is_large_prime && trial.is_wrong() && !trial.was_stopped() && !explains(rejection, trial)
         };
         Self {
-            is_reversed: opposite(&|_| true) * 4 >= trials.len() * 3,
+            is_reversed: trials.len() >= FEWEST_TO_REVERSE && opposite(&|_| true) * 4 >= trials.len() * 3,
             crashes_on_plain_primes: trials
                 .iter()
                 .any(|trial| trial.is_plain_prime() && trial.answer.says_prime().is_none()),

@@ -85,12 +85,10 @@ impl Lesson {
 
     /// What tells a reader that the site did not write this lesson.
     pub fn byline(&self) -> Option<String> {
-        let author = match self.author.as_str() {
-            "" => "its author".into(),
-            name => excerpt(name),
-        };
-        self.is_shared
-            .then(|| format!("Shared lesson: not written by this site, but by {author}."))
+        self.is_shared.then(|| match self.author.as_str() {
+            "" => "Shared lesson: not written by this site.".into(),
+            name => format!("Shared lesson: not written by this site, but by {}.", excerpt(name)),
+        })
     }
 }
 

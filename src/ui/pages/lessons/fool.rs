@@ -88,17 +88,15 @@ fn FindLiar() -> Html {
     };
     html! {
         <Chapter number={1} title="Find a liar">
-            <Prose text="A ?{liar} is a ?{base} that makes a ?{composite} look prime. \
-                Find one for n, from 2 to n − 2." />
+            <Prose text={liar_task(&attempt.n)} />
             <div class="inputs">
                 <FieldBox field={n} />
                 <FieldBox field={base} />
             </div>
             <Marking {attempt} />
-            <Hint text={liar_hint(chosen, frame.notation)} />
-            <div>
+            <Hint text={liar_hint(chosen, frame.notation)}>
                 <Anchor to={map.link()} label="See the answers on the map ›" />
-            </div>
+            </Hint>
         </Chapter>
     }
 }
@@ -165,6 +163,14 @@ fn slide(task: String, fields: [Field; 2], attempt: Judge) -> Html {
     }
 }
 
+fn liar_task(n: &BigUint) -> String {
+    let meaning = "A ?{liar} is a ?{base} that makes a ?{composite} look prime.";
+    if *n < 5u8.into() {
+        return meaning.into();
+    }
+    format!("{meaning} Is there one for {n}, from 2 to {}?", n - 2u8)
+}
+
 const COMPOSITE_HINT: &str = "For base 2, try 2^{p} − 1, where p is ?{prime}. \
                               For other bases, try p × (2p − 1), where p and 2p − 1 are both prime.";
 
@@ -176,7 +182,7 @@ fn liar_hint(test: TestToFool, notation: Notation) -> String {
     );
     let advice = match test {
         TestToFool::Fermat => "Look for a base a with a^{2} ?{mod} n = 1. \
-                               There is one whenever n has two different prime ?{factor|factors}."
+                               There is one whenever an odd n has two different prime ?{factor|factors}."
             .into(),
         TestToFool::SolovayStrassen => format!("Every base that fools Miller–Rabin also fools this test. {strong}"),
         TestToFool::MillerRabin => strong,
@@ -187,7 +193,6 @@ fn liar_hint(test: TestToFool, notation: Notation) -> String {
 #[derive(PartialEq, Properties)]
 struct HintProps {
     text: AttrValue,
-    #[prop_or_default]
     children: Html,
 }
 
@@ -264,7 +269,7 @@ fn sentence(judged: &Judge, ruling: &Ruling) -> String {
         Ruling::Ineligible(_) => format!("{n} is not a composite."),
         Ruling::NoUsableBase => format!("A base {} does not count: it says nothing about {n}.", uninformative(n)),
         Ruling::CaughtBy(base) => {
-            format!("Not yet. Base {base} is a ?{{witness}}: it shows that {n} is composite.")
+            format!("Base {base} is a ?{{witness}}: it shows that {n} is composite. The test is not fooled.")
         }
         Ruling::Fooled => success(judged),
     }
@@ -288,7 +293,7 @@ fn success(Judge { test, n, bases }: &Judge) -> String {
     let (tried, skipped): (Vec<_>, Vec<_>) = bases.iter().partition(|base| is_tried(base, n));
     let test = test_name(*test);
     let fooled = format!(
-        "*{{Fooled!}} {n} is composite, but it passes {test} with {}.",
+        "*{{You fooled the test!}} {n} is composite, but it passes {test} with {}.",
         named(&tried)
     );
     if skipped.is_empty() {
@@ -317,5 +322,49 @@ fn telling_base<'a>(judged: &'a Judge, ruling: &'a Ruling) -> Option<&'a BigUint
         Ruling::CaughtBy(base) => Some(base),
         Ruling::Fooled => judged.bases.iter().find(|base| is_tried(base, &judged.n)),
         Ruling::Ineligible(_) | Ruling::NoUsableBase => None,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::jobs::TickingHost;
+
+    /// For an odd n.
+    fn passes(test: Test, n: u64, base: u64) -> bool {
+        let power = |exponent: u64| (0..exponent).fold(1, |product, _| product * base % n);
+        let twos = (n - 1).trailing_zeros();
+        match test {
+            Test::Fermat => power(n - 1) == 1,
+            _ => power((n - 1) >> twos) == 1 || (1..=twos).any(|halvings| power((n - 1) >> halvings) == n - 1),
+        }
+    }
+
+    #[test]
+    fn every_ruling_is_true() {
+        for test in [Test::Fermat, Test::MillerRabin] {
+            for (n, base) in (0..100u64).flat_map(|n| (0..=n + 2).map(move |base| (n, base))) {
+                let judged = Judge {
+                    test,
+                    n: n.into(),
+                    bases: vec![base.into(), n.into()],
+                };
+                let said = sentence(&judged, &TickingHost::run(0.0, judged.clone()));
+                let expected = if n < 2 {
+                    "not a composite".into()
+                } else if (2..n).all(|divisor| !n.is_multiple_of(divisor)) {
+                    "is ?{prime}".into()
+                } else if n.is_multiple_of(2) {
+                    "is even".into()
+                } else if [0, 1, n - 1].contains(&(base % n)) {
+                    "does not count".into()
+                } else if passes(test, n, base) {
+                    format!("with base {base}. The test skipped base {n},")
+                } else {
+                    format!("Base {base} is a ?{{witness}}")
+                };
+                assert!(said.contains(&expected), "{n}, {base}: {said}");
+            }
+        }
     }
 }

@@ -4,24 +4,27 @@ use yew::prelude::*;
 
 use crate::ui::components::{Anchor, Lead, Note, OfflineCopy, rich};
 use crate::ui::lesson::{self, Script, markup};
-use crate::ui::link::PageState;
-use crate::ui::link::states::{LessonsState, LessonsView, Position, StepState};
+use crate::ui::link::states::FrameState;
+use crate::ui::link::{LinkState, use_frame};
 use crate::ui::text::plural;
 
-const INTRODUCTION: &str =
-    "Each tour walks through the real pages, a caption at a time. You can change anything on the way.";
+const INTRODUCTION: &str = "A tour explains one idea, a screen at a time. If you are new, take them in order.";
+
+/// The name of the tour that is a whole lecture.
+const CLASS: &str = "class";
 
 #[component]
 pub fn Tours() -> Html {
     let Script { lessons, mistakes } = lesson::script();
-    let predicting = StepState {
-        predict: true,
-        step: Some(Position::Step(6)),
-        ..StepState::of(221, "174,137")
-    };
+    let is_presenting = use_frame().present;
+    let class = lesson::find(CLASS).and_then(|class| class.link(1));
+    let presented_class = class.map(|link| FrameState::amend(&link, |frame| frame.present = true));
     html! {
         <>
             <Lead text={INTRODUCTION} />
+            if let Some(to) = presented_class.filter(|_| !is_presenting) {
+                <p><Anchor {to} label="For a lecture: present the whole class ›" /></p>
+            }
             for mistake in mistakes {
                 <p class="notice failed" role="alert">{mistake}</p>
             }
@@ -44,14 +47,6 @@ pub fn Tours() -> Html {
                     </li>
                 }
             </ol>
-            <p>
-                <Anchor to={predicting.link()} label="Predict mode" />
-                {" asks you for each value and branch before it appears."}
-            </p>
-            <p>
-                <Anchor to={LessonsState::of(LessonsView::Edit).link()} label="Make your own lesson" />
-                {" from any views of this app, or from a copy of a tour."}
-            </p>
             <OfflineCopy />
         </>
     }

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use self::puzzles::{PUZZLES, Puzzle};
+use self::puzzles::{LINES, PUZZLES, Puzzle};
 use self::runs::{Runs, SideBySide};
 use super::controls::Controls;
 use crate::math::practice::bugs::Bug;
@@ -118,6 +118,7 @@ fn Listing(&ListingProps { puzzle, guess }: &ListingProps) -> Html {
     let is_revealed = marked_line == Some(puzzle.faulty_line);
     let feedback = match marked_line {
         Some(line) if is_revealed => format!("*{{Line {line} is the wrong one.}} {}", puzzle.explanation(notation)),
+        Some(line) if line > LINES as u64 => format!("There is no line {line}. Press the line that is wrong."),
         Some(line) if frame.is_slide() => format!("Line {line} is correct. Try again."),
         Some(line) => format!("Line {line} is correct. Compare the steps of the two programs, and try again."),
         None => "This is ?{miller-rabin|Miller–Rabin} with four fixed ?{base|bases}, and one line is wrong. \

@@ -3,6 +3,8 @@
 use crate::math::practice::bugs::{BASES, BOUND, Bug};
 use crate::ui::text::{Notation, count};
 
+pub const LINES: usize = 10;
+
 #[derive(Clone, Copy, PartialEq)]
 pub struct Puzzle {
     pub bug: Bug,
@@ -34,7 +36,7 @@ pub const PUZZLES: [Puzzle; 5] = [
 ];
 
 impl Puzzle {
-    pub fn program(&self, notation: Notation) -> [String; 10] {
+    pub fn program(&self, notation: Notation) -> [String; LINES] {
         let mut lines = right_program(notation);
         lines[self.faulty_line as usize - 1] = self.faulty_code(notation);
         lines
@@ -83,7 +85,7 @@ fn variable(notation: Notation) -> &'static str {
     if notation.is_indexed() { "b" } else { "x" }
 }
 
-fn right_program(notation: Notation) -> [String; 10] {
+fn right_program(notation: Notation) -> [String; LINES] {
     let bases = BASES.map(|base| base.to_string()).join(", ");
     let m = notation.m();
     let r = notation.r();

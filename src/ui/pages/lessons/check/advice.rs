@@ -47,7 +47,7 @@ pub fn advice(cause: Cause, notation: Notation) -> Advice {
         Cause::LoopOneShort => say(
             "the squaring loop stops too early",
             &format!(
-                "Primes that need a squaring fail, and the others pass. The value n − 1 may first appear after \
+                "It fails on primes that need a squaring. The value n − 1 may first appear after \
                  {r} − 1 squarings. Do all of them, and compare each result with n − 1, not with −1."
             ),
         ),
@@ -106,7 +106,7 @@ pub fn advice(cause: Cause, notation: Notation) -> Advice {
         ),
         Cause::PastTheBound => say(
             "it trusts too few bases",
-            "These composites ?{pass} with the first few primes as bases. A fixed list proves that n is prime only \
+            "Some composites ?{pass} with the first few primes as bases. A fixed list proves that n is prime only \
              below a known limit. Past it, use 20 or more random bases, and answer “probably prime”.",
         ),
         Cause::FewBases => say(

@@ -11,6 +11,7 @@ use std::rc::Rc;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
+use self::paste::Reading;
 use super::controls::Controls;
 use crate::jobs::cases::ListCases;
 use crate::math::practice::cases::Case;
@@ -30,6 +31,8 @@ pub fn Check() -> Html {
     let frame = use_frame();
     let work = use_job(ListCases);
     let redraw = use_force_update();
+    let wants_table = use_state_eq(|| false);
+    let want_table = wants_table.setter();
     let status = html!(<StatusBar status={work.status.clone()} doing="Making the list" />);
     let Some((_, cases)) = work.value.as_deref() else {
         return html!(<>{status}</>);
@@ -37,17 +40,17 @@ pub fn Check() -> Html {
 
     let pasted = PASTED.with_borrow(AttrValue::clone);
     let numbers: Vec<_> = cases.iter().map(|case| case.n.to_string()).collect();
-    let reading = (!pasted.trim().is_empty()).then(|| paste::read(&pasted, &numbers));
-    let (answers, refusal) = match reading {
-        Some(Ok(answers)) => (answers, None),
-        Some(Err(refusal)) => (Vec::new(), Some(refusal)),
-        None => (Vec::new(), None),
+    let outcome = (!pasted.trim().is_empty()).then(|| paste::read(&pasted, &numbers));
+    let (Reading { answers, gap }, refusal) = match outcome.transpose() {
+        Ok(reading) => (reading.unwrap_or_default(), None),
+        Err(refusal) => (Reading::default(), Some(refusal)),
     };
     let trials: Vec<_> = cases
         .iter()
         .zip(&answers)
-        .map(|(case, answer)| Trial { case, answer })
+        .filter_map(|(case, answer)| answer.as_ref().map(|answer| Trial { case, answer }))
         .collect();
+    let score = (!trials.is_empty()).then(|| report::score(&trials, cases.len()));
     let findings = diagnose(&trials);
     let purpose = format!(
         "Did you write a primality test? These {} numbers find the usual bugs.",
@@ -71,6 +74,8 @@ pub fn Check() -> Html {
             />
             if let Some(refusal) = refusal {
                 <p class="notice failed" role="alert">{refusal}</p>
+            } else if let Some(gap) = gap {
+                <p class="notice" role="status">{gap}</p>
             }
         </div>
     };
@@ -79,7 +84,7 @@ pub fn Check() -> Html {
         html! {
             <>
                 <Controls>{paste_box}</Controls>
-                <Slide class="checked" claim={if trials.is_empty() { purpose } else { report::score(&trials) }}>
+                <Slide class="checked" claim={score.unwrap_or(purpose)}>
                     if let Some(first) = findings.first() {
                         {report::finding(first, frame.notation)}
                     } else {
@@ -101,17 +106,15 @@ pub fn Check() -> Html {
                             <Note text="True or False, 1 or 0, prime or composite: with the numbers, \
                                 or without them in the order of the list. Nothing leaves this page." />
                         }
-                        <p class="lead" role="status">
-                            if !trials.is_empty() {
-                                {rich(&report::score(&trials))}
-                            }
-                        </p>
+                        <p class="lead" role="status">{score.as_deref().map(rich)}</p>
                         {for findings.iter().map(|finding| report::finding(finding, frame.notation))}
                     </section>
                 </div>
-                <details class="hint cases">
+                <details class="hint cases" ontoggle={move |_| want_table.set(true)}>
                     <summary>{"Every number, with its reason"}</summary>
-                    {report::table(cases, &trials)}
+                    if *wants_table {
+                        {report::table(cases, &trials)}
+                    }
                 </details>
             </>
         }

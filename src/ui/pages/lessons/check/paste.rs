@@ -5,6 +5,9 @@ use crate::math::practice::diagnosis::Answer;
 use crate::ui::text::{count, excerpt, plural};
 
 const SEPARATORS: &str = ",;:=()[]{}<>|\"'`→\u{feff}";
+const TRACEBACK: &str = "Traceback (most recent call last)";
+const STOPPED: &str = "Python stopped at an error, which the last line of your text names. \
+                       The Python on this page goes on after an error in your function.";
 
 #[derive(Clone, PartialEq)]
 enum Item<'a> {
@@ -32,32 +35,42 @@ struct Line<'a> {
     has_other_words: bool,
 }
 
-/// An answer for each of `numbers`, or a message in plain text that says what is wrong with the paste.
-pub fn read(text: &str, numbers: &[String]) -> Result<Vec<Answer>, String> {
+/// What a paste says of the list.
+#[derive(Debug, Default, PartialEq)]
+pub struct Reading {
+    /// In the order of the list.
+    pub answers: Vec<Option<Answer>>,
+    /// If any are missing: which, and what was assumed. Plain text.
+    pub gap: Option<String>,
+}
+
+/// The error is plain text that says what is wrong with the paste.
+pub fn read(text: &str, numbers: &[String]) -> Result<Reading, String> {
     if text.chars().count() > MAX_TEXT {
         return Err(format!("This is over the limit of {} characters.", count(MAX_TEXT)));
     }
-    if text.contains("Traceback (most recent call last)") {
-        return Err(
-            "Python stopped at an error before the end of the list. The last line of your text names it. \
-                    The Python on this page goes on after an error in your function."
-                .into(),
-        );
-    }
+    let Some((printed, _)) = text.split_once(TRACEBACK) else {
+        return read_output(text, numbers);
+    };
+    let mut reading = read_output(printed, numbers).map_err(|_| STOPPED)?;
+    reading.gap = reading.gap.map(|gap| format!("{gap} {STOPPED}"));
+    Ok(reading)
+}
+
+fn read_output(text: &str, numbers: &[String]) -> Result<Reading, String> {
     let lines: Vec<_> = text
         .lines()
         .zip(1..)
         .map(|(text, number)| Line::read(text, number))
         .collect();
-    let names_a_number = |line: &Line| line.pairs().iter().any(|(n, _)| !matches!(*n, "0" | "1"));
-    if lines.iter().any(names_a_number) {
+    if lines.iter().any(Line::names_a_number) {
         read_numbered(&lines, numbers)
     } else {
         read_in_order(&lines, numbers.len())
     }
 }
 
-fn read_numbered(lines: &[Line], numbers: &[String]) -> Result<Vec<Answer>, String> {
+fn read_numbered(lines: &[Line], numbers: &[String]) -> Result<Reading, String> {
     let mut answers = vec![None; numbers.len()];
     for line in lines {
         for (n, answer) in line.pairs() {
@@ -78,28 +91,42 @@ fn read_numbered(lines: &[Line], numbers: &[String]) -> Result<Vec<Answer>, Stri
             answers[place] = Some(answer);
         }
     }
-    let Some(missing) = answers.iter().position(Option::is_none) else {
-        return Ok(answers.into_iter().flatten().collect());
-    };
-    Err(format!(
-        "Found answers for {} of the {} numbers. The first that is missing is {}.{}",
-        answers.iter().flatten().count(),
-        numbers.len(),
-        numbers[missing],
-        first_unread(lines, |line| !line.pairs().is_empty())
-    ))
+    let gap = answers.iter().position(Option::is_none).map(|missing| {
+        format!(
+            "Found answers for {} of the {} numbers. The first that is missing is {}.{}",
+            answers.iter().flatten().count(),
+            numbers.len(),
+            numbers[missing],
+            first_unread(lines, |line| !line.pairs().is_empty())
+        )
+    });
+    Ok(Reading { answers, gap })
 }
 
-fn read_in_order(lines: &[Line], wanted: usize) -> Result<Vec<Answer>, String> {
-    let answers: Vec<_> = lines.iter().flat_map(Line::bare_answers).collect();
-    if answers.len() == wanted {
-        return Ok(answers);
+fn read_in_order(lines: &[Line], wanted: usize) -> Result<Reading, String> {
+    let has_answers = |line: &Line| !line.bare_answers().is_empty();
+    let mut answers: Vec<_> = lines.iter().flat_map(Line::bare_answers).map(Some).collect();
+    let found = answers.len();
+    if found == wanted {
+        return Ok(Reading { answers, gap: None });
     }
-    Err(format!(
-        "Found {}, but the list has {wanted} numbers. Paste one answer for each, in order.{}",
-        plural(answers.len(), "answer"),
-        first_unread(lines, |line| !line.bare_answers().is_empty())
-    ))
+    let mismatch = format!("Found {}, but the list has {wanted} numbers.", plural(found, "answer"));
+    // A line that was not read may be an answer, and then those after it would go to the wrong numbers.
+    let last = lines.iter().rposition(has_answers);
+    let is_unbroken = last.is_some_and(|last| first_unread(&lines[..last], has_answers).is_empty());
+    if found > wanted || !is_unbroken {
+        let unread = first_unread(lines, has_answers);
+        return Err(format!("{mismatch} Paste one answer for each, in order.{unread}"));
+    }
+    answers.resize(wanted, None);
+    let gap = format!(
+        "{mismatch} Only the start of the list was marked. If your program skipped a number, these marks are wrong: \
+         print each number with its answer."
+    );
+    Ok(Reading {
+        answers,
+        gap: Some(gap),
+    })
 }
 
 /// A sentence about the first line that gave nothing, if there is one.
@@ -168,6 +195,12 @@ impl<'a> Line<'a> {
         }
     }
 
+    /// Whether it says which number an answer is for. A row of 0s and 1s does not.
+    fn names_a_number(&self) -> bool {
+        matches!(self.items[..], [Item::Number(_), Item::Answer(_)])
+            || self.pairs().iter().any(|(n, _)| !matches!(*n, "0" | "1"))
+    }
+
     /// Each number with its answer. A line that is not all pairs is about its first number alone.
     fn pairs(&self) -> Vec<(&'a str, Answer)> {
         let pair = |items: &[Item<'a>]| match items {
@@ -212,8 +245,13 @@ fn named_answer(name: &str, word: &str) -> Option<Answer> {
 mod tests {
     use super::*;
 
-    fn read_four(text: &str) -> Result<Vec<Answer>, String> {
+    fn read_four(text: &str) -> Result<Reading, String> {
         read(text, &["0", "1", "2", "561"].map(String::from))
+    }
+
+    fn whole(answers: &[Answer]) -> Result<Reading, String> {
+        let answers = answers.iter().cloned().map(Some).collect();
+        Ok(Reading { answers, gap: None })
     }
 
     #[test]
@@ -230,13 +268,13 @@ mod tests {
             "is_prime(0) = no\nis_prime(1) = no\nis_prime(2) = yes\nis_prime(561) = no",
         ] {
             let expected = [Answer::NotPrime, Answer::NotPrime, Answer::Prime, Answer::NotPrime];
-            assert_eq!(read_four(text), Ok(expected.to_vec()), "{text}");
+            assert_eq!(read_four(text), whole(&expected), "{text}");
         }
     }
 
     #[test]
     fn errors_and_doubt_are_answers() {
-        let expected = vec![
+        let expected = [
             Answer::Failed("ValueError".into()),
             Answer::Failed("None".into()),
             Answer::Prime,
@@ -246,17 +284,34 @@ mod tests {
             "0 ValueError: empty range in randrange(2, 1)\n1 None\n2 prime\n561 probably prime",
             "ValueError: empty range in randrange(2, 1)\nNone\nTrue\nprobable-prime",
         ] {
-            assert_eq!(read_four(text), Ok(expected.clone()), "{text}");
+            assert_eq!(read_four(text), whole(&expected), "{text}");
+        }
+    }
+
+    #[test]
+    fn part_of_the_list_is_read_and_the_gap_is_named() {
+        let no = || Some(Answer::NotPrime);
+        let yes = || Some(Answer::Prime);
+        let crash = "0 False\nTraceback (most recent call last):\n  File \"a.py\", line 2\nValueError: empty range";
+        for (text, answers, gap) in [
+            ("561 True\n0 False", [no(), None, None, yes()], "missing is 1."),
+            ("0 False\n1 False", [no(), no(), None, None], "missing is 2."),
+            ("0 False\n1 vrai\n2 True", [no(), None, yes(), None], "“1 vrai”"),
+            ("False\nTrue\n$", [no(), yes(), None, None], "start of the list"),
+            (crash, [no(), None, None, None], "missing is 1. Python stopped"),
+        ] {
+            let reading = read_four(text).unwrap();
+            assert_eq!(reading.answers, answers, "{text}");
+            assert!(reading.gap.unwrap().contains(gap), "{text}");
         }
     }
 
     #[test]
     fn a_refusal_names_its_cause() {
         for (text, cause) in [
-            ("True False", "Found 2 answers, but the list has 4"),
+            ("hello", "Found 0 answers, but the list has 4"),
             ("0 0 1 0 1", "Found 5 answers"),
             ("False\nFalse\nvrai\nFalse", "Line 3, “vrai”, could not be read"),
-            ("0 False\n1 False\n2 True", "The first that is missing is 561"),
             ("560 False", "Line 1 has 560, which is not in the list"),
             ("561,composite,True", "a second, different answer for 561"),
             ("Traceback (most recent call last):", "Python stopped"),

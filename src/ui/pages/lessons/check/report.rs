@@ -15,10 +15,15 @@ use crate::ui::link::states::StepState;
 use crate::ui::link::{Link, PageState};
 use crate::ui::text::{Notation, listed_briefly};
 
-pub fn score(trials: &[Trial]) -> String {
+/// `listed` is how many numbers the whole list has.
+pub fn score(trials: &[Trial], listed: usize) -> String {
     let total = trials.len();
     match trials.iter().filter(|trial| trial.is_wrong()).count() {
-        0 => format!("*{{All {total} answers are right.}} That is good evidence, but a list cannot find every bug."),
+        0 if total == listed => {
+            format!("*{{All {total} answers are right.}} That is good evidence, but a list cannot find every bug.")
+        }
+        0 => format!("No answer is wrong so far, with {total} of the {listed} numbers marked."),
+        _ if total == 1 => "The one answer is wrong.".into(),
         1 => format!("1 of the {total} answers is wrong."),
         wrong => format!("{wrong} of the {total} answers are wrong."),
     }
@@ -114,17 +119,19 @@ fn words(answer: &Answer) -> &str {
 
 /// Every number, with the program's answers if there are any.
 pub fn table(cases: &[Case], trials: &[Trial]) -> Html {
-    let row = |(index, case): (usize, &Case)| {
+    let row = |case: &Case| {
         html! {
             <tr>
                 <td translate="no">{case.n.to_string()}</td>
                 <td>{right_answer(case)}</td>
-                if let Some(trial) = trials.get(index) {
+                if let Some(trial) = trials.iter().find(|trial| trial.case.n == case.n) {
                     if trial.is_wrong() {
                         <td class="wrong-answer">{format!("{} (wrong)", words(trial.answer))}</td>
                     } else {
                         <td>{words(trial.answer)}</td>
                     }
+                } else if !trials.is_empty() {
+                    <td>{"missing"}</td>
                 }
                 <td class="reason">{rich(&reason(case))}</td>
             </tr>
@@ -143,7 +150,7 @@ pub fn table(cases: &[Case], trials: &[Trial]) -> Html {
                         <th>{"Reason"}</th>
                     </tr>
                 </thead>
-                <tbody>{for cases.iter().enumerate().map(row)}</tbody>
+                <tbody>{for cases.iter().map(row)}</tbody>
             </table>
         </Scroller>
     }

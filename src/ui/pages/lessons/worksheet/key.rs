@@ -8,15 +8,15 @@ use crate::math::pow::{PowStep, pow};
 use crate::math::practice::worksheet::{Problem, trial_divisors};
 use crate::ui::components::{Prose, Scroller, inert, inline_chain, rich};
 use crate::ui::link::use_frame;
-use crate::ui::text::{Notation, shape_name};
+use crate::ui::text::{Notation, shape_name, superscript};
 
 /// A page with every calculation.
 pub fn worked_key(problems: &[Problem], seed: u64, notation: Notation) -> Html {
     html! {
-        <section class="sheet key">
+        <section class="sheet answer-key">
             <h2>{format!("Answer key (seed {seed})")}</h2>
             <Prose text="The sign ?{congruent|≡} means “has the same remainder, mod n”." />
-            <ol class="answers">
+            <ol class="worked">
                 for problem in problems {
                     <li>
                         <p>{rich(&title(problem))}</p>
@@ -42,22 +42,36 @@ pub fn ShortKey(SheetProps { sheet }: &SheetProps) -> Html {
     html! {
         <div class="short-key" data-key={sheet.number.to_string()}>
             <h3>{&name}</h3>
-            <Scroller {name}>{answer_table(&sheet.problems, sheet.problems.len(), notation)}</Scroller>
+            <Scroller {name}>{answer_table(&sheet.problems, Answers::Worked, notation)}</Scroller>
         </div>
     }
 }
 
-/// The problems, with answers beside the first `answered`. The rest keep their room, so that nothing moves.
-pub fn answer_table(problems: &[Problem], answered: usize, notation: Notation) -> Html {
+#[derive(Clone, Copy, PartialEq)]
+pub enum Answers {
+    /// All of them, with the powers that lead to each chain.
+    Worked,
+    /// The first few. The rest keep their room, so that nothing moves.
+    First(usize),
+}
+
+pub fn answer_table(problems: &[Problem], answers: Answers, notation: Notation) -> Html {
+    let is_worked = answers == Answers::Worked;
+    let is_hidden = |index: usize| matches!(answers, Answers::First(shown) if index >= shown);
+    let steps = format!("Steps to {}", notation.numbered(0));
     let split = format!("{} · 2^{{{}}}", notation.m(), notation.r());
+    let header = |title: &str| html!(<th>{inert(title)}</th>);
     let row = |(index, problem): (usize, &Problem)| {
         let Problem { candidate, base, chain } = problem;
         html! {
-            <tr class={classes!((index >= answered).then_some("unanswered"))}>
+            <tr class={classes!(is_hidden(index).then_some("unanswered"))}>
                 <td>{format!("{}.", index + 1)}</td>
                 <td>{candidate.n().to_string()}</td>
                 <td>{base.to_string()}</td>
                 <td>{inert(&format!("{} · 2^{{{}}}", candidate.m, candidate.r))}</td>
+                if is_worked {
+                    <td class="powers" translate="no">{powers(problem)}</td>
+                }
                 <td translate="no">{inline_chain(candidate, chain)}</td>
                 <td>{inert(&short_verdict(problem))}</td>
             </tr>
@@ -67,9 +81,11 @@ pub fn answer_table(problems: &[Problem], answered: usize, notation: Notation) -
         <table class="answer-table">
             <thead>
                 <tr>
-                    for header in ["No.", "n", "a", split.as_str(), "Chain", "Result"] {
-                        <th>{inert(header)}</th>
+                    {for ["No.", "n", "a", split.as_str()].map(header)}
+                    if is_worked {
+                        {header(&steps)}
                     }
+                    {for ["Chain", "Result"].map(header)}
                 </tr>
             </thead>
             <tbody>{for problems.iter().enumerate().map(row)}</tbody>
@@ -86,17 +102,28 @@ fn short_verdict(problem: &Problem) -> String {
     }
 }
 
-/// The calculation up to the first value of the chain.
-fn first_value(Problem { candidate, base, .. }: &Problem, notation: Notation) -> String {
+/// "9³ ≡ 3, 9⁷ ≡ 81, 9¹⁵ ≡ 1". It is plain text, because a class set has thousands of these.
+fn powers(Problem { candidate, base, .. }: &Problem) -> String {
     let mut powers = Vec::new();
-    let mut write = |step: PowStep| powers.push(format!("{base}^{{{}}}\u{a0}≡\u{a0}{}", step.exponent, step.power));
+    let mut write = |step: PowStep| {
+        let exponent = i64::try_from(&step.exponent).expect("a sheet's numbers are small");
+        if exponent > 1 {
+            powers.push(format!("{base}{}\u{a0}≡\u{a0}{}", superscript(exponent), step.power));
+        }
+    };
     pow(&(*base).into(), &candidate.m, &candidate.modulus, &mut write);
+    powers.join(", ")
+}
+
+/// The calculation up to the first value of the chain.
+fn first_value(problem: &Problem, notation: Notation) -> String {
+    let candidate = &problem.candidate;
     format!(
         "{even} = {m} · 2^{{{r}}}, so {} = {m} and {} = {r}. Steps to {}: {}.",
         notation.m(),
         notation.r(),
         notation.numbered(0),
-        powers.join(", "),
+        powers(problem),
         even = candidate.n() - 1u8,
         m = candidate.m,
         r = candidate.r
@@ -134,4 +161,35 @@ fn factor(Problem { candidate, base, chain }: &Problem) -> Option<String> {
         candidate.n(),
         leak.factor
     ))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::practice::class_set::Stock;
+
+    #[test]
+    fn every_answer_in_a_class_set_is_true() {
+        let stock = Stock::new();
+        for problem in (1..=100).flat_map(|number| stock.sheet(1, number)) {
+            let n = u64::try_from(problem.candidate.n()).unwrap();
+            let base = problem.base;
+            let power = |exponent: u64| (0..exponent).fold(1, |product, _| product * base % n);
+            let r = (n - 1).trailing_zeros();
+            let m = (n - 1) >> r;
+            let step = |exponent: u64| format!("{base}{} ≡ {}", superscript(exponent as i64), power(exponent));
+            let steps: Vec<_> = (0..m.ilog2()).rev().map(|halvings| step(m >> halvings)).collect();
+            assert_eq!(powers(&problem).replace('\u{a0}', " "), steps.join(", "));
+
+            let passes = power(m) == 1 || (0..r).any(|squarings| power(m << squarings) == n - 1);
+            let expected = match (2..n).find(|&divisor| n.is_multiple_of(divisor)) {
+                _ if !passes => "witness".into(),
+                Some(divisor) => format!("{divisor} · {}", n / divisor),
+                None => "prime".into(),
+            };
+            for said in [verdict(&problem), short_verdict(&problem)] {
+                assert!(said.contains(&expected), "{n}, {base}: {said}");
+            }
+        }
+    }
 }

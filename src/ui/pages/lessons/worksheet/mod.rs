@@ -10,7 +10,7 @@ use gloo_timers::future::TimeoutFuture;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
-use self::key::{ShortKey, answer_table, worked_key};
+use self::key::{Answers, ShortKey, answer_table, worked_key};
 use self::sheet::{Questions, Sheet};
 use super::controls::Controls;
 use crate::math::Progress;
@@ -29,9 +29,9 @@ const MOST_SHEETS: u64 = 300;
 const SHEETS_AT_ONCE: u64 = 10;
 
 const TASK: &str = "Find each ?{chain}. Is the ?{base} a ?{witness}? If it ?{pass|passes}, is n really prime?";
-const ADVICE: &str = "Print on one side. This page’s link opens the key, so it is kept off the students’ sheets: \
-                      if your print preview still shows it, switch off headers and footers. \
-                      Any calculator can do these sums, and so can this app, so give marks for the steps.";
+const ADVICE: &str = "Print on one side. This page’s link opens the key, so turn off headers and footers if the print \
+                      preview shows it. Any calculator can find the answers, and so can this app, so give marks for \
+                      the steps.";
 
 #[derive(Clone, Copy, PartialEq)]
 struct Order {
@@ -99,7 +99,7 @@ pub fn Worksheet() -> Html {
             } else if let Some(sheet) = sheets.first() {
                 <Slide claim={TASK}>
                     <Scroller name="Problems">
-                        {answer_table(&sheet.problems, revealed.saturating_sub(1), frame.notation)}
+                        {answer_table(&sheet.problems, Answers::First(revealed.saturating_sub(1)), frame.notation)}
                     </Scroller>
                 </Slide>
             }
@@ -148,7 +148,7 @@ fn pages(sheets: &[Rc<Sheet>], key_seed: Option<u64>, notation: Notation) -> Htm
         [] => Html::default(),
         [only] => worked_key(&only.problems, seed, notation),
         _ => html! {
-            <section class="sheet key">
+            <section class="sheet answer-key">
                 <h2>{format!("Answer key (seed {seed})")}</h2>
                 for sheet in sheets {
                     <ShortKey key={sheet.number} sheet={sheet.clone()} />
