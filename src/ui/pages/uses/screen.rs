@@ -162,7 +162,7 @@ pub fn Screen(props: &Props) -> Html {
         </div>
     };
     let caution = html!(<Note text={CAUTION} />);
-    let told = story.map(|story| {
+    let told = story.filter(|_| stage >= Stage::Exchange).map(|story| {
         let exchange = &story.exchange;
         let figure = story.figure.as_ref().filter(|_| is_whole);
         let figure = figure.map(CurveFigure::draw).unwrap_or_default();
