@@ -69,7 +69,7 @@ pub const DEFINITIONS: &[Definition] = &[
         title: "Square root of 1",
         meaning: "A number whose square leaves the remainder 1. Modulo an odd prime there are only two: 1 and n − 1. \
                   So any other one proves that n is composite.",
-        example: |&Subject { n, .. }| format!("{0} × {0} = {1} × {n} + 1, so {0} is one.", n - 1, n - 2),
+        example: |&Subject { n, .. }| format!("{0} × {0} = {1} × {n} + 1, so {0} is a square root of 1.", n - 1, n - 2),
         more: Some(|subject| {
             WhyState {
                 n: Spelling::of(subject.n),

@@ -9,6 +9,8 @@ mod multiplying;
 mod other_tests;
 mod proof;
 mod subject;
+#[cfg(test)]
+mod sweep;
 mod testing;
 
 pub use subject::Subject;

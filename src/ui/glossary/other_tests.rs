@@ -32,7 +32,7 @@ pub const DEFINITIONS: &[Definition] = &[
         title: "The Solovay–Strassen test",
         meaning: "A test with random bases. It compares a power of each base with the base’s Jacobi symbol. For a \
                   prime, the two always agree.",
-        example: |&Subject { n, .. }| format!("For {n}, it compares a^{{{}}} mod {n} with (a/{n}).", n / 2),
+        example: |&Subject { n, .. }| format!("For {n}, it would compare a^{{{}}} mod {n} with (a/{n}).", n / 2),
         more: Some(|subject| calculation(subject, Test::SolovayStrassen)),
     },
     Definition {
@@ -75,7 +75,7 @@ pub const DEFINITIONS: &[Definition] = &[
         title: "The Frobenius test",
         meaning: "A test like Fermat’s, which raises a polynomial to a power in place of a number.",
         example: |&Subject { n, .. }| {
-            format!("For {n}, it calculates x^{{{n}}}, and replaces x^{{2}} by x + 1 each time that it appears.")
+            format!("For {n}, its main check would calculate x^{{{n}}}, replacing each x^{{2}} by x + 1.")
         },
         more: Some(|subject| calculation(subject, Test::Frobenius)),
     },
@@ -153,7 +153,7 @@ pub const DEFINITIONS: &[Definition] = &[
         meaning: "A test by Agrawal, Kayal and Saxena. It proves any number prime or composite. Its time grows only \
                   as a fixed power of the number’s length, but in practice it is very slow.",
         example: |&Subject { n, .. }| {
-            format!("For {n}, its main check is to compare the polynomials (x + a)^{{{n}}} and x^{{{n}}} + a.")
+            format!("For {n}, its main check would compare the polynomials (x + a)^{{{n}}} and x^{{{n}}} + a.")
         },
         more: Some(|subject| calculation(subject, Test::Aks)),
     },

@@ -89,5 +89,8 @@ fn lagrange(subject: &Subject) -> String {
     let not_a_size = (3u32..)
         .find(|&size| !liars.units.is_multiple_of(&size.into()))
         .expect("no positive number is a multiple of every number");
-    format!("{units} bases share no factor with {n}. So no subgroup has exactly {not_a_size} members.")
+    format!(
+        "{units} bases share no factor with {n}. {not_a_size} does not divide {units}, so no subgroup has exactly \
+         {not_a_size} members."
+    )
 }

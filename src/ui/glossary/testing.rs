@@ -40,7 +40,7 @@ pub const DEFINITIONS: &[Definition] = &[
         name: "pass",
         title: "To pass",
         meaning: "A base passes a test when it finds nothing wrong with n. In Miller–Rabin, that means that its \
-                  chain starts at 1 or contains −1. Every base passes for a prime. For a composite, \
+                  chain starts at 1 or contains −1. Every base passes for a prime. For an odd composite, \
                   at most a quarter do.",
         example: pass,
         more: None,
@@ -71,7 +71,7 @@ pub const DEFINITIONS: &[Definition] = &[
         name: "probably-prime",
         title: "Probably prime",
         meaning: "No base that was tried is a witness. That is evidence and not a proof, because they may all be \
-                  liars. A random base lies about a composite less than a quarter of the time.",
+                  liars. In Miller–Rabin, a random base lies about a composite less than a quarter of the time.",
         example: |_| "So a composite passes five random bases less than once in 4 × 4 × 4 × 4 × 4 tries.".into(),
         more: Some(|subject| why(subject, 5)),
     },
@@ -173,8 +173,8 @@ fn carmichael(subject: &Subject) -> String {
     let n = subject.n;
     let liars = LiarCounts::from_factors(&n.into(), &subject.factors);
     if !subject.is_prime() && liars.fermat == liars.units {
-        format!("{n} = {} is one.", subject.product())
+        format!("{n} = {} is a Carmichael number.", subject.product())
     } else {
-        format!("{n} is not one, but {}", carmichael(&Subject::new(561, 2)))
+        format!("{n} is not a Carmichael number. {}", carmichael(&Subject::new(561, 2)))
     }
 }
