@@ -6,7 +6,8 @@ use super::router;
 use super::state::{LinkState, link_state, use_link_state};
 use crate::ui::browser;
 
-const KEY: &str = "seed";
+/// The name of the parameter in [`Seeded`].
+pub(super) const KEY: &str = "seed";
 
 link_state! {
     /// The parameter that every page with a seed has.

@@ -1,18 +1,16 @@
 //! Whether two links show the same thing.
 
 use super::states::{FrameState, StepState};
-use super::{Link, LinkState, PageState};
-
-/// A page draws one of these by itself if its link has none.
-const SEED: &str = "seed";
+use super::{Link, LinkState, PageState, seed};
 
 impl Link {
     /// Whether this is `original`, apart from how it is displayed and how far it has been revealed.
     pub fn shows_the_view_of(&self, original: &Self) -> bool {
-        let this = if original.get(SEED).is_some() {
+        // A page draws a seed by itself if its link has none.
+        let this = if original.get(seed::KEY).is_some() {
             self.clone()
         } else {
-            self.clone().without(SEED)
+            self.clone().without(seed::KEY)
         };
         let this = this.subject();
         let original = original.subject();
