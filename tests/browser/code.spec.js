@@ -52,7 +52,9 @@ test("the Python of every form and notation agrees with the reference tables", a
 test("the active line follows the run, with live values, in a textbook's s and d", async ({ page, open }) => {
   await open("#/step?n=561&bases=2&step=13");
   await page.getByRole("button", { name: "Pseudocode" }).click();
-  await page.getByLabel("Notation").selectOption({ label: "n−1 = 2ˢ·d" });
+  await page.getByText("Options").click();
+  await page.getByLabel("Notation").selectOption({ label: "n − 1 = 2ˢ · d" });
+  await page.keyboard.press("Escape");
   await expect(activeLine(page).locator("> span")).toHaveText(["y = x2 mod n", "y = 67"]);
   await expect(page.locator("[data-code]")).toContainText("d = 35, s = 4");
   await page.keyboard.press("ArrowRight");

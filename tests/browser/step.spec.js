@@ -13,8 +13,7 @@ for (const form of ["full", "early", "chain", "rabin"]) {
         "data-verdict",
         outcome === "passes" ? "probable-prime" : "composite",
       );
-      if (factor !== "-" && form !== "rabin")
-        await expect(page.locator(".bracket").first()).toContainText(`, ${n}) = ${factor}`);
+      if (factor !== "-" && form !== "rabin") await expect(verdict(page)).toContainText(`, ${n}) = ${factor}`);
     }
   });
 }
@@ -30,6 +29,8 @@ test("home opens on 561 with its result, says what the test is for, and has one 
   await expect(page.locator(".cell.new-root [data-b]")).toHaveAttribute("data-b", "67");
   await expect(page.getByRole("alert")).toHaveCount(0);
   await expect(page.locator(".opening")).toContainText("checks whether a number is prime");
+  await expect(page.locator("main .main")).toBeInViewport({ ratio: 1 });
+  await expect(page.locator("[data-flowchart]")).toHaveCount(2);
   await expect(button(page, "Next")).toHaveAttribute("aria-disabled", "false");
   await page.locator("main .main").click();
   await expect(page).toHaveURL(/#\/step\?n=561&bases=2&pace=value$/);
@@ -103,7 +104,8 @@ test("b₀ opens into square-and-multiply, and notation can be switched", async 
   await button(page, "Show calculation").click();
   await expect(page.locator("dialog[open] tbody td:last-child")).toHaveText(["2", "4", "16", "256", "359", "263"]);
   await page.keyboard.press("Escape");
-  await page.getByLabel("Notation").selectOption({ label: "n−1 = 2ˢ·d" });
+  await page.getByText("Options").click();
+  await page.getByLabel("Notation").selectOption({ label: "n − 1 = 2ˢ · d" });
   await expect(page.locator(".split")).toContainText("d = 35, s = 4");
 });
 
@@ -145,6 +147,15 @@ test("every example fits a projector, and a phone's width", async ({ page, open 
       .poll(() => page.evaluate(() => document.documentElement.scrollWidth), { message: link })
       .toBe(PHONE.width);
   }
+});
+
+test("on a phone, a typed power and the start of its chain are not cut off", async ({ page, open }) => {
+  await page.setViewportSize(PHONE);
+  await open("#/step?n=2^255-19&bases=2&step=end");
+  for (const box of [field(page, "n"), page.locator(".chain ol")]) {
+    expect(await box.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+  }
+  await expect(page.locator(".split")).toContainText("77 digits");
 });
 
 test("a chain of 16,001 values and a run of 1,000 rounds stay small on the page", async ({ page, open }) => {

@@ -13,7 +13,7 @@ test("value by value, each press shows the arithmetic behind its value", async (
     "263 × 263 = 69,169 = 123 × 561 + 166",
     "166 × 166 = 27,556 = 49 × 561 + 67",
     "67 × 67 = 4,489 = 8 × 561 + 1",
-    "66 = 2 × 33 gcd(66, 561) = 33 × 68 = 4 × 17",
+    "66 = 2 × 33 68 = 4 × 17",
   ]) {
     await button(page, "Next").click();
     await expectWritten(calculation(page), written);
@@ -54,12 +54,15 @@ test("a remainder flies to the middle of its cell, and the marker runs along the
 test("a prime goes whole into one bracket, and a long number comes apart too", async ({ page, open }) => {
   await open("#/step?n=37&bases=2&step=9");
   await expectWritten(calculation(page), "31 × 31 = 961 = 25 × 37 + 36 36 − 37 = −1");
-  await open("#/step?n=37&bases=2&step=end");
-  await expect(page.locator(".bracket .result")).toHaveText(["37"]);
+  await open("#/step?n=37&bases=2&step=18");
+  await expect(page.locator(".equations strong")).toHaveText(["37"]);
+  await page.keyboard.press("End");
   await expect(page.locator("[data-verdict]")).toContainText("In fact 37 is prime");
   // 149491 · 747451 · 34233211, whose least prime witness is 37.
   await open("#/step?n=3825123056546413051&bases=37&step=end");
-  await expect(page.locator(".bracket .result")).toHaveCount(2);
+  await button(page, "Why is this a proof?").click();
+  await expect(page.locator(".argument li")).toHaveCount(4);
+  await expect(page.locator(".argument li:last-child strong")).toHaveText(["5117556945601", "747451"]);
 });
 
 test("a composite that passes is exposed after the verdict, and another base catches it", async ({ page, open }) => {

@@ -53,22 +53,4 @@ impl Notation {
         let letter = if self.is_indexed() { "b" } else { "x" };
         format!("{letter}_{{{index}}}")
     }
-
-    /// The name of the value at `index`, while it is the one in hand.
-    pub fn value(self, index: impl Display) -> String {
-        if self.is_indexed() {
-            format!("b_{{{index}}}")
-        } else {
-            "x".into()
-        }
-    }
-
-    /// The name of the value at `index`, just after it came out of a squaring.
-    pub fn square(self, index: impl Display) -> String {
-        if self.is_indexed() {
-            self.value(index)
-        } else {
-            "y".into()
-        }
-    }
 }

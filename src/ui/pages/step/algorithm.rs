@@ -11,11 +11,11 @@ use super::readings::readings;
 use super::rounds::Rounds;
 use super::run::Run;
 use super::scene::Scene;
-use crate::ui::components::{Button, Checkbox, Copyable, Labelled, Modal, Select};
-use crate::ui::link::states::{FrameState, Pace, Show, StepState};
+use crate::math::primality::witness::Form;
+use crate::ui::components::{Button, Checkbox, Copyable, Modal};
+use crate::ui::link::states::{Pace, Show, StepState};
 use crate::ui::link::{Choice, LinkState, use_frame, use_link_state};
 use crate::ui::scroll::centre_within;
-use crate::ui::text::Notation;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -43,9 +43,17 @@ pub fn Algorithm(&Props { ref run, step }: &Props) -> Html {
     };
     let previous_step = previous_stop(&run.trace, pace, step);
     let recent = readings(&scene, (previous_step + 1).min(step));
+    let has_rounds = run.bases.count() > 1 && run.trace.candidate.is_some() && !state.predict;
     html! {
         <>
-            <AlgorithmBar run={run.clone()} {step} />
+            <div class="algorithm-bar">
+                <Choices />
+                if has_rounds {
+                    <Rounds run={run.clone()} {step} />
+                } else if state.form != Form::default() {
+                    <p class="note form">{forms::described(state.form)}</p>
+                }
+            </div>
             <div ref={panel} class="algorithm" tabindex="0" role="group" aria-label="The algorithm">
                 {match show {
                     Show::Flowcharts => flowchart::view(&scene, previous_step, &recent),
@@ -58,7 +66,7 @@ pub fn Algorithm(&Props { ref run, step }: &Props) -> Html {
 }
 
 #[component]
-fn AlgorithmBar(&Props { ref run, step }: &Props) -> Html {
+fn Choices() -> Html {
     let state = use_link_state::<StepState>();
     let notation = use_frame().notation;
     let shown = state.show.unwrap_or_default();
@@ -67,9 +75,8 @@ fn AlgorithmBar(&Props { ref run, step }: &Props) -> Html {
     let close_copy = is_copying.setter();
     let set_pace = StepState::setter(|state, by_line| state.set_pace(if by_line { Pace::Box } else { Pace::Value }));
     let is_by_line = state.pace_in_force() == Pace::Box;
-    let has_rounds = run.bases.count() > 1 && run.trace.candidate.is_some() && !state.predict;
     html! {
-        <div class="algorithm-bar">
+        <>
             <div class="switch" role="group" aria-label="Show the algorithm as">
                 for &show in Show::ALL {
                     <button
@@ -82,22 +89,11 @@ fn AlgorithmBar(&Props { ref run, step }: &Props) -> Html {
                     </button>
                 }
             </div>
-            <Select<Notation>
-                label="Notation"
-                options={Labelled::all(notation_label)}
-                chosen={notation}
-                on_choose={FrameState::setter(|frame, notation| frame.notation = notation)}
-            />
             if shown != Show::Flowcharts && !state.predict {
                 <Checkbox label="Stop at every line" checked={is_by_line} on_toggle={set_pace} />
             }
             if shown == Show::Python {
                 <Button label="Copy program" on_press={move |()| open_copy.set(true)} />
-            }
-            if has_rounds {
-                <Rounds run={run.clone()} {step} />
-            } else {
-                <p class="note form">{format!("This form: {}", forms::difference(state.form))}</p>
             }
             if *is_copying {
                 <Modal title="Miller–Rabin in Python" on_close={move |()| close_copy.set(false)}>
@@ -110,7 +106,7 @@ fn AlgorithmBar(&Props { ref run, step }: &Props) -> Html {
                     />
                 </Modal>
             }
-        </div>
+        </>
     }
 }
 
@@ -119,12 +115,5 @@ fn show_label(show: Show) -> &'static str {
         Show::Flowcharts => "Flowcharts",
         Show::Pseudocode => "Pseudocode",
         Show::Python => "Python",
-    }
-}
-
-fn notation_label(notation: Notation) -> &'static str {
-    match notation {
-        Notation::Bmr => "n−1 = m·2ʳ",
-        Notation::Xyds => "n−1 = 2ˢ·d",
     }
 }

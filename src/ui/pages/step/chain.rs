@@ -24,6 +24,8 @@ const WINDOW: usize = 5;
 const MOST_SQUARINGS_SPACED: usize = 4;
 /// Values with more digits are shortened to fit a cell.
 const CELL_DIGITS: usize = 12;
+/// Longer exponents do not fit above the narrowest cells.
+const SHORT_EXPONENT_DIGITS: usize = 4;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -59,28 +61,20 @@ pub fn ChainView(props: &Props) -> Html {
         cells_on_a_page(candidate.r)
     };
     // The length of the chain is the answer to the quiz's first question.
-    let shown = if is_split || !props.is_quiz {
-        window_of(candidate.r, focus, room)
-    } else {
-        0..1
-    };
-    let later = if is_split || !props.is_quiz {
-        candidate.r + 1 - shown.end
-    } else {
-        0
-    };
+    let last = if is_split || !props.is_quiz { candidate.r } else { 0 };
+    let shown = window_of(last, focus, room);
+    let later = last + 1 - shown.end;
+    let class = classes!(
+        (candidate.r > MOST_SQUARINGS_SPACED).then_some("crowded"),
+        (props.run.n.digits.len() > SHORT_EXPONENT_DIGITS).then_some("long-exponents")
+    );
     let cells = shown
         .clone()
         .map(|index| cell(&scene, props, index, index == focus, &open_power));
     html! {
         <section class="chain" aria-label="The squaring chain">
             {split(&scene)}
-            <ol
-                ref={strip}
-                class={classes!((candidate.r > MOST_SQUARINGS_SPACED).then_some("crowded"))}
-                tabindex="0"
-                aria-label={plural(candidate.r + 1, "chain value")}
-            >
+            <ol ref={strip} {class} tabindex="0" aria-label={plural(last + 1, "chain value")}>
                 if shown.start > 0 {
                     <li class="gap"><span>{format!("{} earlier", count(shown.start))}</span></li>
                 }
@@ -151,6 +145,7 @@ fn split(scene: &Scene<'_>) -> Html {
     let (m_letter, r_letter) = (scene.notation.m(), scene.notation.r());
     let r = scene.candidate().r;
     let m = brief(&scene.run.m, m_letter);
+    let digits = scene.run.n.digits.len();
     let letters = if m == m_letter {
         format!("{r_letter} = {r}")
     } else {
@@ -164,6 +159,9 @@ fn split(scene: &Scene<'_>) -> Html {
                 <div class="note">{format!("so {}", plural(r, "squaring"))}</div>
             } else {
                 <div class="note">{rich("The ?{chain}")}</div>
+            }
+            if digits > CELL_DIGITS {
+                <div class="note">{format!("n has {}", plural(digits, "digit"))}</div>
             }
         </div>
     }
@@ -213,12 +211,15 @@ fn cell(scene: &Scene<'_>, props: &Props, index: usize, is_focus: bool, open_pow
     let is_fresh = index + 1 == moment.computed && scene.is_fresh() && props.asked.is_none();
     let suffix = if kind == Some(Kind::MinusOne) { " ≡ −1" } else { "" };
     let length = digits.as_ref().map_or(0, |digits| digits.len());
-    let characters = (length.min(CELL_DIGITS) + suffix.chars().count()).max(3);
+    let is_stacked = length + suffix.chars().count() > CELL_DIGITS;
+    let beside = if is_stacked { 0 } else { suffix.chars().count() };
+    let characters = (length + beside).clamp(3, CELL_DIGITS);
     let style = format!("--characters: {characters}; --digits: {}", length.clamp(3, CELL_DIGITS));
     let class = classes!(
         "cell",
         kind.map_or("empty", kind_class),
         is_skipped.then_some("skipped"),
+        is_stacked.then_some("stacked"),
         is_fresh.then_some("fresh"),
         is_asked.then_some("asked"),
         is_focus.then_some("focus")
@@ -263,7 +264,7 @@ fn cell(scene: &Scene<'_>, props: &Props, index: usize, is_focus: bool, open_pow
 /// The variables x and y move along the chain.
 fn variable(scene: &Scene<'_>, index: usize) -> Option<&'static str> {
     let moment = &scene.moment;
-    let is_in_use = !scene.is_indexed() && index < moment.computed && !moment.is_round_over();
+    let is_in_use = !scene.names().are_indexed && index < moment.computed && !moment.is_round_over();
     ["x", "y"]
         .get(index.checked_sub(moment.i)?)
         .copied()

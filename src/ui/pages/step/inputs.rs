@@ -9,13 +9,13 @@ use crate::ui::components::{Button, Examples, Field, FieldBox, Labelled, Spec, b
 use crate::ui::link::states::{Pace, StepState};
 use crate::ui::link::{Link, LinkState, PageState, Spelling, use_link_state, use_seed};
 
-#[derive(Clone, PartialEq)]
 pub struct Inputs {
     pub n: Field,
     chosen: Field,
     rounds: Field,
     /// `None` while the bases are typed.
     seed: Option<u64>,
+    examples: Vec<Labelled<Link>>,
 }
 
 impl Inputs {
@@ -32,7 +32,8 @@ impl Inputs {
 
 #[hook]
 pub fn use_inputs() -> Inputs {
-    let is_random = use_link_state::<StepState>().has_random_bases();
+    let state = use_link_state::<StepState>();
+    let is_random = state.has_random_bases();
     let n = use_field(
         Spec::number("n", opening::N),
         bind(|state: &mut StepState| &mut state.n).resetting(StepState::restart),
@@ -51,17 +52,11 @@ pub fn use_inputs() -> Inputs {
         chosen,
         rounds,
         seed: is_random.then_some(seed),
+        examples: examples(&state),
     }
 }
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub inputs: Inputs,
-}
-
-#[component]
-pub fn InputRow(Props { inputs }: &Props) -> Html {
-    let state = use_link_state::<StepState>();
+pub fn row(inputs: &Inputs) -> Html {
     let rounds = inputs.rounds.count();
     let draw_bases = StepState::setter(move |state, ()| {
         state.restart();
@@ -101,7 +96,7 @@ pub fn InputRow(Props { inputs }: &Props) -> Html {
                     <Button label="Random bases" on_press={draw_bases} />
                 }
             </div>
-            <Examples examples={examples(&state)} shown=0 />
+            <Examples examples={inputs.examples.clone()} shown=0 />
         </div>
     }
 }

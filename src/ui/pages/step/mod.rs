@@ -10,6 +10,7 @@ mod flowchart;
 mod forms;
 mod inputs;
 mod moves;
+mod names;
 mod narration;
 mod opening;
 mod options;
@@ -28,29 +29,64 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use self::export::ExportDialog;
-use self::inputs::{InputRow, use_inputs};
-use self::opening::Opening;
+use self::inputs::use_inputs;
 use self::options::{Options, QuizButton};
 use self::quiz::Phase;
 use self::stage::Stage;
 use self::transport::Transport;
 use self::truth::use_truth;
 use super::Page;
+use crate::input::Reading;
+use crate::jobs::Bases;
 use crate::jobs::trace::RecordTrace;
 use crate::ui::clicker::{Handler, Turn, use_clicker};
-use crate::ui::link::states::{Pace, StepState};
-use crate::ui::link::{use_frame, use_link_state};
+use crate::ui::link::states::{Pace, Position, StepState};
+use crate::ui::link::{Link, LinkState, use_frame, use_link};
 use crate::ui::work::StatusBar;
 
 pub const PAGE: Page = Page::of::<StepState>("Step through", || html!(<StepPage />));
 
+/// A step must paint within a frame, so fields and menus get a link that stays the same from step to step.
+/// Only [`Stepper`] reads the true position, and hands it down as props.
 #[component]
 fn StepPage() -> Html {
-    let state = use_link_state::<StepState>();
+    let link = use_link();
+    let at_rest = StepState::amend(&link, |state| {
+        state.step = state.step.and(Some(Position::Step(0)));
+        state.answered = false;
+    });
+    html! {
+        <ContextProvider<StepState> context={StepState::read(&link)}>
+            <ContextProvider<Rc<Link>> context={Rc::new(at_rest)}>
+                <FieldsAndStepper />
+            </ContextProvider<Rc<Link>>>
+        </ContextProvider<StepState>>
+    }
+}
+
+#[component]
+fn FieldsAndStepper() -> Html {
     let inputs = use_inputs();
+    html! {
+        <>
+            {inputs::row(&inputs)}
+            <Stepper n={inputs.n.reading().clone()} bases={inputs.bases()} />
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct StepperProps {
+    n: Reading,
+    bases: Bases,
+}
+
+#[component]
+fn Stepper(StepperProps { n, bases }: &StepperProps) -> Html {
+    let state = use_context::<StepState>().expect("the page provides its state");
     let job = RecordTrace {
-        n: inputs.n.number().clone(),
-        bases: inputs.bases(),
+        n: n.value.clone(),
+        bases: bases.clone(),
         form: state.form,
     };
     let (run, status) = run::use_run(job);
@@ -68,7 +104,7 @@ fn StepPage() -> Html {
     let step = phase
         .zip(run.as_ref())
         .map_or(linked_step, |(phase, run)| phase.shown_step(run, linked_step));
-    let (truth, checking) = use_truth(run.as_ref(), inputs.n.reading(), step);
+    let (truth, checking) = use_truth(run.as_ref(), n, step);
 
     let handler = match run.clone().filter(|_| !status.is_stale) {
         Some(run) => Some(clicks::handler(run)),
@@ -88,18 +124,26 @@ fn StepPage() -> Html {
     let is_exporting = use_state(|| false);
     let on_export = use_callback(is_exporting.setter(), |(), is_exporting| is_exporting.set(true));
     let close_export = is_exporting.setter();
-    let n = inputs.n.reading().expression.clone();
+    let n = n.expression.clone();
+    let is_welcome = opening::is_welcome(&state, &frame);
     html! {
         <>
-            <InputRow {inputs} />
             // Under the fields, so that they stay where they are when typing makes it go.
-            if state.is_opening() && !frame.is_slide() {
-                <Opening />
+            if is_welcome {
+                {opening::introduction()}
             }
             <StatusBar status={status.clone()} doing="Running the test" />
             if let Some(run) = run {
                 <div class={classes!("stage", status.class(), leads_with_algorithm.then_some("with-algorithm"))}>
-                    <Stage run={run.clone()} {step} {phase} truth={truth.clone()} {n} on_export={&on_export} />
+                    <Stage
+                        run={run.clone()}
+                        {step}
+                        {phase}
+                        truth={truth.clone()}
+                        {n}
+                        {is_welcome}
+                        on_export={&on_export}
+                    />
                 </div>
                 if run.trace.verdict.is_some() && step == run.trace.last_step() {
                     <StatusBar status={checking} doing="Checking the verdict" />

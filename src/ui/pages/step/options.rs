@@ -5,8 +5,9 @@ use yew::prelude::*;
 use super::{forms, quiz};
 use crate::math::primality::witness::Form;
 use crate::ui::components::{Button, Labelled, Menu, Note, Select};
-use crate::ui::link::states::{Pace, Position, Speed, StepState};
-use crate::ui::link::{LinkState, use_link_state};
+use crate::ui::link::states::{FrameState, Pace, Position, Speed, StepState};
+use crate::ui::link::{LinkState, use_frame, use_link_state};
+use crate::ui::text::Notation;
 
 #[component]
 pub fn QuizButton() -> Html {
@@ -37,17 +38,14 @@ pub struct Props {
 #[component]
 pub fn Options(Props { on_export }: &Props) -> Html {
     let state = use_link_state::<StepState>();
+    let notation = use_frame().notation;
     let set_form = StepState::setter(|state, form| {
         if !state.is_opening() {
             state.restart();
         }
         state.form = form;
     });
-    let form_line = format!(
-        "{}: {} Every form gives the same answer.",
-        forms::title(state.form),
-        forms::difference(state.form)
-    );
+    let form_line = format!("{} Every form gives the same answer.", forms::described(state.form));
     html! {
         <Menu label="Options" class="upward">
             <Select<Pace>
@@ -63,6 +61,12 @@ pub fn Options(Props { on_export }: &Props) -> Html {
                 on_choose={set_form}
             />
             <Note text={form_line} />
+            <Select<Notation>
+                label="Notation"
+                options={Labelled::all(notation_label)}
+                chosen={notation}
+                on_choose={FrameState::setter(|frame, notation| frame.notation = notation)}
+            />
             <Select<Speed>
                 label="Speed of Play"
                 options={Labelled::all(speed_label)}
@@ -79,6 +83,13 @@ fn pace_label(pace: Pace) -> &'static str {
     match pace {
         Pace::Box => "the next box or line",
         Pace::Value => "the next value",
+    }
+}
+
+fn notation_label(notation: Notation) -> &'static str {
+    match notation {
+        Notation::Bmr => "n − 1 = m · 2ʳ",
+        Notation::Xyds => "n − 1 = 2ˢ · d",
     }
 }
 

@@ -69,8 +69,8 @@ fn inner_reading(scene: &Scene<'_>, node: witness::Node) -> Option<String> {
     let i = moment.i;
     let r = scene.candidate().r;
     let value = |index: usize| short(&scene.value(index).digits);
-    let in_hand = |index: usize| format!("{} = {}", scene.name(index), value(index));
-    let squared = || format!("{} = {}", scene.name_of_square(i + 1), value(i + 1));
+    let in_hand = |index: usize| format!("{} = {}", scene.names().in_hand(index), value(index));
+    let squared = || format!("{} = {}", scene.names().squared(i + 1), value(i + 1));
     let next = moment.inner_next();
     match node {
         Start => Some(format!(
@@ -104,7 +104,7 @@ fn inner_reading(scene: &Scene<'_>, node: witness::Node) -> Option<String> {
             };
             answered(format!("gcd = {gcd}"), next == Some(Witness))
         }
-        Advance if scene.is_indexed() => Some(format!("i = {i}")),
+        Advance if scene.names().are_indexed => Some(format!("i = {i}")),
         Advance => Some(in_hand(i)),
         IsLastOne => answered(in_hand(r), next == Some(Passes)),
         StartsAtOneOrHasMinusOne => match scene.chain().shape {

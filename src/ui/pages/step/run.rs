@@ -1,6 +1,6 @@
 //! A trace with the inputs that made it, and the hook that has a worker record it.
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::collections::HashMap;
 use std::fmt::{self, Display};
 use std::rc::Rc;
@@ -46,6 +46,8 @@ pub struct Recorded {
     pub minus_one: Rc<Written>,
     /// The odd part of n − 1, or 0 if n has no chain.
     pub m: Rc<Written>,
+    /// The steps that show the quiz's answers. The quiz lists them once, when the run is complete.
+    pub answer_steps: OnceCell<Vec<usize>>,
     /// Chain values that were shown lately, by round and index.
     values: RefCell<HashMap<(usize, usize), Rc<Written>>>,
 }
@@ -62,6 +64,7 @@ impl Recorded {
                     .map(|candidate| candidate.m.clone())
                     .unwrap_or_default(),
             ),
+            answer_steps: OnceCell::new(),
             values: RefCell::default(),
             trace,
             bases,

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::names::Names;
 use super::run::{Run, Written};
 use crate::math::BigUint;
 use crate::math::candidate::Candidate;
@@ -62,27 +63,8 @@ impl<'a> Scene<'a> {
         self.moment.inner_path.contains(&Node::Split) || earlier_rounds.iter().any(|round| round.chain.is_some())
     }
 
-    /// Whether the algorithm on show names each value by its index, and not as x and y.
-    pub fn is_indexed(&self) -> bool {
-        self.notation.is_indexed() || self.form() == Form::WholeChain
-    }
-
-    /// What the algorithm calls the value at `index` while it is the one in hand.
-    pub fn name(&self, index: usize) -> String {
-        if self.is_indexed() {
-            self.notation.numbered(index)
-        } else {
-            self.notation.value(index)
-        }
-    }
-
-    /// What it calls the value at `index` just after it came out of a squaring.
-    pub fn name_of_square(&self, index: usize) -> String {
-        if self.is_indexed() {
-            self.notation.numbered(index)
-        } else {
-            self.notation.square(index)
-        }
+    pub fn names(&self) -> Names {
+        Names::of(self.form(), self.notation)
     }
 
     /// Whether Rabin's form ended the round with a gcd.

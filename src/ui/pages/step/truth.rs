@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::narration::outcome::bases_passed;
+use super::narration::outcome::{bases_passed, listed_bases};
 use super::run::Run;
 use crate::input::Reading;
 use crate::jobs::profile::Profile;
@@ -11,7 +11,7 @@ use crate::math::{BigUint, Verdict};
 use crate::ui::components::Labelled;
 use crate::ui::link::states::{Position, StepState};
 use crate::ui::link::{Link, LinkState, Spelling};
-use crate::ui::text::{listed_briefly, product};
+use crate::ui::text::product;
 use crate::ui::work::{Status, profile_job, use_work};
 
 const BUDGET_MS: f64 = 1000.0;
@@ -59,7 +59,7 @@ fn sentence(run: &Run, truth: &Truth) -> Option<String> {
     let noun = if liars.len() == 1 { "base" } else { "bases" };
     Some(format!(
         "*{{In fact {fact}:}} {noun} {} ?{{liar|lied}}.",
-        listed_briefly(liars, 4)
+        listed_bases(&liars)
     ))
 }
 

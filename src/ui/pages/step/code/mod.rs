@@ -52,7 +52,7 @@ fn lasting_readings(scene: &Scene<'_>) -> Vec<Reading> {
     let until_first_value = Scene::new(scene.run, scene.moment.step.min(round.first_step + 3), scene.notation);
     let mut lasting = readings(&until_first_value, round.first_step);
     // In x, y notation the first value does not keep its name.
-    lasting.retain(|reading| scene.is_indexed() || reading.node != AnyNode::Inner(witness::Node::FirstValue));
+    lasting.retain(|reading| scene.names().are_indexed || reading.node != AnyNode::Inner(witness::Node::FirstValue));
     lasting
 }
 

@@ -4,6 +4,7 @@ use super::line::{Line, Listing, line};
 use crate::math::Verdict;
 use crate::math::primality::witness::Form;
 use crate::math::primality::{rounds, witness};
+use crate::ui::pages::step::names::Names;
 use crate::ui::pages::step::scene::Scene;
 use crate::ui::text::Notation;
 
@@ -48,24 +49,13 @@ fn miller_rabin(scene: &Scene<'_>) -> Vec<Line> {
 fn witness(form: Form, notation: Notation) -> Vec<Line> {
     use witness::Node::*;
     let (m, r) = (notation.m(), notation.r());
-    let is_indexed = notation.is_indexed() || form == Form::WholeChain;
-    let in_hand = |index: &str| {
-        if is_indexed {
-            notation.numbered(index)
-        } else {
-            "x".into()
-        }
-    };
-    let (first, this, last) = (in_hand("0"), in_hand("i"), in_hand(r));
-    let next = if is_indexed {
-        notation.numbered("i+1")
-    } else {
-        "y".into()
-    };
+    let names = Names::of(form, notation);
+    let [first, this, last] = ["0", "i", r].map(|index| names.in_hand(index));
+    let next = names.squared("i+1");
 
     let last_i = if form == Form::EarlyExit { 2 } else { 1 };
     let repeat = line(0, format!("for i = 0 … {r} − {last_i}:")).inner(&[AnySquaringLeft]);
-    let (repeat, advance) = if is_indexed {
+    let (repeat, advance) = if names.are_indexed {
         (repeat.inner(&[Advance]), None)
     } else {
         (repeat, Some(line(1, "x = y").inner(&[Advance])))

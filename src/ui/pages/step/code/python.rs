@@ -3,6 +3,7 @@
 use super::line::{Line, Listing, line};
 use crate::math::primality::witness::Form;
 use crate::math::primality::{rounds, witness};
+use crate::ui::pages::step::names::Names;
 use crate::ui::text::Notation;
 
 pub fn listing(form: Form, notation: Notation) -> Listing {
@@ -52,7 +53,7 @@ fn miller_rabin() -> Vec<Line> {
 fn witness(form: Form, notation: Notation) -> Vec<Line> {
     use witness::Node::*;
     let (m, r) = (notation.m(), notation.r());
-    let is_list = notation.is_indexed() || form == Form::WholeChain;
+    let is_list = Names::of(form, notation).are_indexed;
     let list = if notation.is_indexed() { "b" } else { "x" };
     let in_hand = |index: &str| {
         if is_list {

@@ -8,7 +8,7 @@ use crate::ui::pages::step::run::Run;
 use crate::ui::pages::step::scene::Scene;
 use crate::ui::pages::step::truth::WholeTruth;
 use crate::ui::text::markup::plain;
-use crate::ui::text::{LONGEST_IN_FULL, Notation, count, latex, plural};
+use crate::ui::text::{LONGEST_IN_FULL, Notation, latex, plural};
 
 /// Writing out stops at about this many bits of chain values, which is already many pages.
 const MOST_BITS: u64 = 60_000;
@@ -213,8 +213,8 @@ fn written_power(scene: &Scene<'_>) -> Paragraph {
     }
     if omitted > 0 {
         lines.push(Sentence(format!(
-            "… ({} more powers, found in the same way)",
-            count(omitted)
+            "… ({}, found in the same way)",
+            plural(omitted, "more power")
         )));
     }
     if !lines.is_empty() {

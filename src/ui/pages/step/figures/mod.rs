@@ -1,6 +1,6 @@
 //! The figure under the chain: the arithmetic that the sentence is about.
 
-mod brackets;
+pub mod brackets;
 pub mod flight;
 mod halving;
 pub mod power;
@@ -20,7 +20,8 @@ pub fn figure(scene: &Scene<'_>) -> Option<Html> {
         return scene.run.trace.candidate.is_some().then(|| recipe::figure(scene));
     }
     let (name, content) = match moment.computed {
-        _ if moment.is_round_over() => ("outcome", brackets::figure(scene)),
+        _ if moment.is_round_over() && moment.chain()?.shape.passes() => ("pass", brackets::figure(scene)?),
+        _ if moment.is_round_over() => ("outcome", brackets::figure(scene)?),
         0 if moment.inner() == Some(Node::Split) => ("halving", halving::figure(scene)),
         0 => return None,
         1 => ("power", power::figure(scene)),

@@ -21,18 +21,17 @@ pub fn figure(scene: &Scene<'_>) -> Html {
         return summary(scene);
     }
     let steps = steps(candidate, scene.base(), &candidate.m);
-    let exponents: Vec<_> = steps.iter().rev().map(|step| step.exponent.to_string()).collect();
-    let halving = format!(
-        "Halve the exponent again and again, rounding down: {}. Then compute those powers, from the smallest up. \
-         ?{{congruent|≡}} means “has the same remainder as”, mod {}.",
-        exponents.join(", "),
-        scene.run.n
+    let method = format!(
+        "To reach the exponent {}: squaring doubles an exponent, and multiplying by {} adds 1 to it. \
+         ?{{congruent|≡}} means “has the same remainder as”.",
+        candidate.m,
+        scene.base()
     );
     let omitted = steps.len().saturating_sub(MOST_RUNGS);
     html! {
         <>
             if !candidate.m.is_one() {
-                <Note text={halving} />
+                <Note text={method} />
             }
             <ol class="rungs" translate="no">
                 if omitted > 0 {

@@ -7,6 +7,7 @@ use crate::math::Verdict;
 use crate::math::primality::witness::Form;
 use crate::math::primality::{rounds, witness};
 use crate::math::trace::Trace;
+use crate::ui::pages::step::names::Names;
 use crate::ui::text::Notation;
 
 /// The labels follow the run where one chart for every case would be cluttered.
@@ -151,20 +152,9 @@ fn join_witness(chart: &mut Flowchart<witness::Node>, form: Form) {
 fn label(node: witness::Node, form: Form, notation: Notation) -> String {
     use witness::Node::*;
     let (m, r) = (notation.m(), notation.r());
-    let is_indexed = notation.is_indexed() || form == Form::WholeChain;
-    let in_hand = |index: &str| {
-        if is_indexed {
-            notation.numbered(index)
-        } else {
-            "x".into()
-        }
-    };
-    let (first, this) = (in_hand("0"), in_hand("i"));
-    let next = if is_indexed {
-        notation.numbered("i+1")
-    } else {
-        "y".into()
-    };
+    let names = Names::of(form, notation);
+    let [first, this, last] = ["0", "i", r].map(|index| names.in_hand(index));
+    let next = names.squared("i+1");
     match node {
         Start => "start".into(),
         Split => format!("n − 1 = {}", notation.split()),
@@ -177,9 +167,9 @@ fn label(node: witness::Node, form: Form, notation: Notation) -> String {
         IsMinusOne => format!("{next} is −1?"),
         IsOne => format!("{next} is 1?"),
         GivesFactor => format!("1 < gcd({this} − 1, n) < n?"),
-        Advance if is_indexed => "i = i + 1".into(),
+        Advance if names.are_indexed => "i = i + 1".into(),
         Advance => "x = y, i = i + 1".into(),
-        IsLastOne => format!("{} is 1?", in_hand(r)),
+        IsLastOne => format!("{last} is 1?"),
         StartsAtOneOrHasMinusOne => format!("{first} is 1, or any is −1?"),
         Passes => "base passes".into(),
         Witness => "base is a witness".into(),

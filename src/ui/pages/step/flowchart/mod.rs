@@ -11,6 +11,7 @@ use self::drawing::{Flowchart, Outline};
 use self::view::{Callout, Emphasis, FlowchartView};
 use super::readings::{AnyNode, Reading};
 use super::scene::Scene;
+use crate::math::primality::rounds;
 
 const ON_THE_EDGES: &str = "a trace is a walk along its flowchart";
 /// The arguments of WITNESS are written out for an n of up to this many digits.
@@ -70,7 +71,9 @@ fn callouts<Node: Copy + PartialEq>(
     let callout = |(shape, &node): (usize, &Node)| {
         let reading = recent.iter().find(|reading| reading.node == wrap(node))?;
         let is_question = chart.drawing.shapes[shape].outline == Outline::Decision;
-        is_question.then(|| Callout {
+        // Its answer would stand beside the label of the arrow that was not taken.
+        let is_outcome = reading.node == AnyNode::Outer(rounds::Node::DidPass);
+        (is_question && !is_outcome).then(|| Callout {
             shape,
             text: reading.text.clone(),
         })

@@ -24,7 +24,7 @@ pub fn narrate(scene: &Scene<'_>) -> Narration {
         Node::IsNewRoot | Node::IsOne => is_one(scene),
         Node::IsMinusOne => is_minus_one(scene),
         Node::GivesFactor => gives_factor(scene),
-        Node::Advance if scene.is_indexed() => say(format!("Move one place along the chain: now i = {i}.")),
+        Node::Advance if scene.names().are_indexed => say(format!("Move one place along the chain: now i = {i}.")),
         Node::Advance => say(format!(
             "Move one place along the chain: now x = {} and i = {i}.",
             scene.value(i)
@@ -37,19 +37,15 @@ pub fn narrate(scene: &Scene<'_>) -> Narration {
 
 fn split(scene: &Scene<'_>) -> Narration {
     let Scene { run, notation, .. } = scene;
+    let (m, minus_one) = (&run.m, &run.minus_one);
     let r = scene.candidate().r;
-    say(format!(
-        "Take n − 1 = {}, and divide it by 2 until it is odd.",
-        run.minus_one
-    ))
-    .because(format!(
-        "That takes {} and leaves {}, so {} = {} and {} = {}. Each division will be undone by one squaring.",
-        plural(r, "division"),
-        run.m,
-        notation.m(),
-        run.m,
+    say(format!("Take n − 1 = {minus_one}, and divide it by 2 until it is odd.")).because(format!(
+        "That takes {} = {} and leaves {} = {m}. Squaring a power doubles its exponent, so {} will lead from the \
+         exponent {m} back to {minus_one}.",
         notation.r(),
-        count(r)
+        plural(r, "division"),
+        notation.m(),
+        plural(r, "squaring")
     ))
 }
 
@@ -57,21 +53,23 @@ fn first_value(scene: &Scene<'_>) -> Narration {
     let Scene { run, moment, .. } = scene;
     let (n, m) = (&run.n, &run.m);
     let base = scene.base();
-    let introduction = match (run.bases.is_random(), moment.picked) {
-        (true, _) => format!("A random ?{{base}} is {base}. Its"),
-        (false, 1) => "The".into(),
-        (false, _) => format!("The next ?{{base}} is {base}. Its"),
+    let given = &moment.round().expect("a base has been picked").given;
+    let introduction = match moment.picked {
+        _ if run.bases.is_random() => format!("A random ?{{base}} is {base}. Its"),
+        _ if given != base => format!("The ?{{base}} is {given} mod {n} = {base}. Its"),
+        1 => "The".into(),
+        _ => format!("The next ?{{base}} is {base}. Its"),
     };
     let sentence = format!(
         "{introduction} ?{{chain}} starts at {} = {base}^{{{m}}} ?{{mod}} {n} = {}.",
-        scene.name(0),
+        scene.names().in_hand(0),
         scene.value(0)
     );
     say(sentence).because(match scene.kind(0) {
         Kind::One => "It starts at 1, so every value will be 1.".into(),
         Kind::MinusOne => is_minus_one_because(scene),
         _ if m.number.is_one() => "The exponent is 1, so there is nothing to multiply.".into(),
-        _ => "Squaring a power doubles its exponent. To reach an odd exponent, multiply by the base as well.".into(),
+        _ => format!("{} is not 1 or ?{{minus-one|−1}}.", scene.value(0)),
     })
 }
 
@@ -88,7 +86,7 @@ fn square(scene: &Scene<'_>) -> Narration {
     let sentence = format!(
         "Square {before}, divide by {}, and keep the remainder: {} = {value}.",
         scene.run.n,
-        scene.name_of_square(index)
+        scene.names().squared(index)
     );
     let goes_on = index + 1 < scene.chain().computed;
     say(sentence).because(match (scene.kind(index - 1), scene.kind(index)) {
@@ -191,7 +189,7 @@ fn is_last_one(scene: &Scene<'_>) -> Narration {
 fn has_passing_shape(scene: &Scene<'_>) -> Narration {
     let answer = match scene.chain().shape {
         Shape::AllOnes => "Yes, it starts at 1.".into(),
-        Shape::MinusOne(index) => format!("Yes, {} = {} is −1.", scene.name(index), scene.run.minus_one),
+        Shape::MinusOne(index) => format!("Yes, {} = {} is −1.", scene.names().in_hand(index), scene.run.minus_one),
         Shape::NewRoot(_) | Shape::NeverOne => format!("No. Here −1 would be {}.", scene.run.minus_one),
     };
     say(format!(

@@ -3,6 +3,8 @@
 mod in_witness;
 pub mod outcome;
 mod saying;
+#[cfg(test)]
+mod tests;
 
 use num_traits::{One, Zero};
 
@@ -94,51 +96,4 @@ fn pick(Scene { run, moment, .. }: &Scene<'_>) -> Narration {
         format!(" ?{{congruent|≡}} {residue} (mod {n})")
     };
     say(format!("Base {given}{same_as} proves nothing, so it is skipped.")).because(reason)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::math::primality::witness::Form;
-    use crate::ui::link::Choice;
-    use crate::ui::pages::step::run::Run;
-    use crate::ui::text::{Notation, markup};
-
-    /// Checks each claim against plain `u64` arithmetic.
-    #[test]
-    fn conditional_sentences_are_true_for_every_small_n_and_base() {
-        for (n, base) in (5..130u64)
-            .step_by(2)
-            .flat_map(|n| (2..n - 1).step_by(3).map(move |base| (n, base)))
-        {
-            let m = (n - 1) >> (n - 1).trailing_zeros();
-            let power = |exponent: u64| (0..exponent).fold(1, |power, _| power * base % n);
-            let passes = power(m) == 1 || (0..(n - 1).trailing_zeros()).any(|i| power(m << i) == n - 1);
-            for &form in Form::ALL {
-                let run = Run::of(n, &[base], form);
-                for step in 0..=run.trace.last_step() {
-                    let scene = Scene::new(&run, step, Notation::Bmr);
-                    let Narration { sentence, aside } = narrate(&scene);
-                    let said = markup::plain(&format!("{sentence} {aside}"));
-                    let claims = [
-                        (format!("Base {base} passes"), passes),
-                        (format!("Base {base} is a witness"), !passes),
-                        (format!("{n} is composite"), !passes || scene.moment.computed == 0),
-                        ("Fermat’s test is fooled".into(), power(n - 1) == 1),
-                        ("Fermat’s test would give the same".into(), power(n - 1) != 1),
-                        (
-                            "so square again".into(),
-                            scene
-                                .moment
-                                .chain()
-                                .is_some_and(|chain| chain.computed > scene.moment.computed),
-                        ),
-                    ];
-                    for (claim, is_true) in claims {
-                        assert!(is_true || !said.contains(&claim), "{n}, {base}, {form:?}: {said}");
-                    }
-                }
-            }
-        }
-    }
 }

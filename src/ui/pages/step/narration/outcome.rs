@@ -3,16 +3,14 @@
 use std::collections::HashSet;
 
 use super::saying::{Narration, say};
-use crate::math::Verdict;
 use crate::math::trace::{Leak, Shape};
+use crate::math::{BigUint, Verdict};
 use crate::ui::pages::step::run::Run;
 use crate::ui::pages::step::scene::Scene;
 use crate::ui::text::{count, listed_briefly, plural};
 
 /// Beyond this many rounds, 4ᵏ is too long to write out.
 const MOST_ROUNDS_WRITTEN_OUT: usize = 15;
-/// Longer numbers are not written again beside the figure that has them.
-const MOST_DIGITS_REPEATED: usize = 6;
 
 pub fn round_result(scene: &Scene<'_>) -> String {
     let outcome = if scene.chain().shape.passes() {
@@ -42,45 +40,45 @@ fn finding(scene: &Scene<'_>) -> String {
     }
 }
 
-/// Why that settles the round, and what Fermat's test would have said.
+/// Why that settles the round. At the verdict, also what Fermat's test would have said.
 pub fn reason(scene: &Scene<'_>) -> String {
     let n = &scene.run.n;
     let chain = scene.chain();
     let fermat = match chain.shape {
         Shape::AllOnes | Shape::MinusOne(_) => {
-            return "Every chain of a prime does that. But it is not a proof, because a ?{composite} can do it too."
+            return "A prime’s chain always starts at 1 or contains −1. A ?{composite}’s chain sometimes does, \
+                    so this is not a proof."
                 .into();
         }
-        Shape::NewRoot(_) => "?{fermat-test|Fermat’s test} is fooled: it looks only at the last value, which is 1.",
+        Shape::NewRoot(_) => "?{fermat-test|Fermat’s test} is fooled by this base: it looks only at the last 1.",
         Shape::NeverOne => "?{fermat-test|Fermat’s test} would give the same answer.",
     };
     let proof = match &chain.leak {
         Some(Leak {
             factor,
             index: Some(index),
-        }) if scene.ends_by_gcd() => {
-            format!("The factor is ?{{gcd}}({} − 1, {n}) = {factor}.", scene.value(*index))
-        }
-        Some(Leak { index: Some(index), .. }) if n.digits.len() <= MOST_DIGITS_REPEATED => {
-            let root = &scene.value(*index).number;
-            format!(
-                "A prime that divides {0} × {1} must divide {0} or {1}. {n} divides neither.",
-                root - 1u8,
-                root + 1u8
-            )
-        }
-        Some(Leak { index: Some(_), .. }) => {
-            "A prime that divides a product must divide one of its two numbers. n divides neither.".into()
-        }
+        }) => format!("The factor is ?{{gcd}}({} − 1, {n}) = {factor}.", scene.value(*index)),
         Some(Leak { factor, index: None }) => {
             format!(
                 "The base shares a ?{{factor}} with n: ?{{gcd}}({}, {n}) = {factor}.",
                 scene.base()
             )
         }
-        None => "For a prime the last value is always 1. So this is a proof, although it finds no ?{factor}.".into(),
+        None => "This is a proof, although the test has found no ?{factor}.".into(),
     };
-    format!("{proof} {fermat}")
+    if scene.moment.is_end() {
+        format!("{proof} {fermat}")
+    } else {
+        proof
+    }
+}
+
+/// For the site's first screen, where no term has been met yet. `scene` ends with a witness.
+pub fn first_verdict(Scene { run, .. }: &Scene<'_>) -> Narration {
+    say(format!(
+        "This chain does not start at 1, and does not contain {}. So *{{{} is ?{{composite}}:}} it is not prime.",
+        run.minus_one, run.n
+    ))
 }
 
 pub fn verdict(scene: &Scene<'_>) -> Narration {
@@ -103,7 +101,7 @@ pub fn verdict(scene: &Scene<'_>) -> Narration {
 }
 
 /// The different bases that passed, in order. A base that is given twice is still one base.
-pub fn bases_passed(run: &Run) -> Vec<String> {
+pub fn bases_passed(run: &Run) -> Vec<&BigUint> {
     let mut seen = HashSet::new();
     let passed = run
         .trace
@@ -111,9 +109,14 @@ pub fn bases_passed(run: &Run) -> Vec<String> {
         .iter()
         .filter(|round| round.chain.as_ref().is_some_and(|chain| chain.shape.passes()));
     passed
-        .filter(|round| seen.insert(&round.base))
-        .map(|round| round.base.to_string())
+        .map(|round| &round.base)
+        .filter(|&base| seen.insert(base))
         .collect()
+}
+
+/// "2, 3, 5 and 7 more".
+pub fn listed_bases(bases: &[&BigUint]) -> String {
+    listed_briefly(bases.iter().map(ToString::to_string).collect(), 3)
 }
 
 fn composite(scene: &Scene<'_>) -> Narration {
@@ -121,10 +124,7 @@ fn composite(scene: &Scene<'_>) -> Narration {
     let liars = match passed.len() {
         0 => String::new(),
         1 => format!(" Base {} passed, so it is a ?{{liar}}.", passed[0]),
-        _ => format!(
-            " Bases {} passed, so they are ?{{liar|liars}}.",
-            listed_briefly(passed, 3)
-        ),
+        _ => format!(" Bases {} passed, so they are ?{{liar|liars}}.", listed_bases(&passed)),
     };
     let sentence = format!(
         "*{{{} is ?{{composite}}.}} Base {} is a ?{{witness}}: {}",
@@ -141,23 +141,34 @@ fn probable_prime(scene: &Scene<'_>) -> Narration {
         "*{{The test says that {} is ?{{probably-prime|probably prime}}:}}",
         run.n
     );
+    let rounds = run.trace.rounds.iter().filter(|round| !round.is_useless).count();
+    let different = bases_passed(run).len();
     if !run.bases.is_random() {
+        let repeats = if different < rounds {
+            " A base that repeats mod n counts once."
+        } else {
+            ""
+        };
         return say(format!(
             "{verdict} it passed with {}.",
-            plural(bases_passed(run).len(), "chosen base")
+            plural(different, "chosen base")
         ))
-        .because(
+        .because(format!(
             "For any list of bases chosen in advance, some composite passes them all. \
-             Random bases make a mistake unlikely for every n.",
-        );
+             Random bases make a mistake unlikely for every n.{repeats}"
+        ));
     }
-    let rounds = run.trace.rounds.len();
     let odds = if rounds <= MOST_ROUNDS_WRITTEN_OUT {
         count(4u64.pow(rounds as u32))
     } else {
         format!("4^{{{rounds}}}")
     };
+    let repeats = if different < rounds {
+        " That is true even though a base was drawn more than once."
+    } else {
+        ""
+    };
     say(format!("{verdict} it passed with {}.", plural(rounds, "random base"))).because(format!(
-        "A ?{{composite}} would do that with a chance of at most 1 in {odds}."
+        "A ?{{composite}} would do that with a chance of at most 1 in {odds}.{repeats}"
     ))
 }

@@ -29,12 +29,18 @@ pub fn wording(question: Question, answer: &Scene<'_>) -> String {
         }
         Topic::Value(0) => format!(
             "The ?{{base}} is {base}. What is {} = {base}^{{{m}}} ?{{mod}} {n}?",
-            answer.name(0)
+            answer.names().in_hand(0)
+        ),
+        // The first value may have been given and not asked for.
+        Topic::Value(1) => format!(
+            "The chain starts at {base}^{{{m}}} ?{{mod}} {n} = {0}. What is {1} = {0}^{{2}} mod {n}?",
+            answer.value(0),
+            answer.names().squared(1)
         ),
         Topic::Value(index) => format!(
             "Square {0}. What is {1} = {0}^{{2}} ?{{mod}} {n}?",
             answer.value(index - 1),
-            answer.name_of_square(index)
+            answer.names().squared(index)
         ),
         Topic::Factor => format!(
             "What is ?{{gcd}}({} − 1, {n})?",
@@ -56,7 +62,11 @@ pub fn right_number(question: Question, answer: &Scene<'_>) -> Option<BigUint> {
 
 pub fn mark_number(question: Question, answer: &Scene<'_>, typed: &str) -> Mark {
     let n = &answer.run.n.number;
-    let (Some(given), Some(right)) = (read_residue(typed, n), right_number(question, answer)) else {
+    let given = match question.topic {
+        Topic::Value(_) => read_residue(typed, n),
+        _ => parse_number(typed).ok().map(|reading| reading.value),
+    };
+    let (Some(given), Some(right)) = (given, right_number(question, answer)) else {
         return Mark::Unreadable;
     };
     if given == right {
@@ -120,5 +130,29 @@ fn value_hint(answer: &Scene<'_>, index: usize, right: &BigUint, given: &BigUint
                 answer.run.m
             )
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::math::primality::witness::Form;
+    use crate::ui::pages::step::quiz::questions::after;
+    use crate::ui::pages::step::run::Run;
+    use crate::ui::text::Notation;
+
+    /// For 25 and base 7, the odd part is 3 ≡ −22 and the first value is 18 ≡ −7.
+    #[test]
+    fn only_a_chain_value_may_be_given_as_a_negative_number() {
+        let run = Run::of(25, &[7], Form::FullLoop);
+        let is_right = |question: Question, typed: &str| {
+            let answer = Scene::new(&run, question.step, Notation::Bmr);
+            matches!(mark_number(question, &answer, typed), Mark::Right)
+        };
+        let odd_part = after(&run, 0).unwrap();
+        let first_value = after(&run, odd_part.step).unwrap();
+        assert!(is_right(odd_part, "3"));
+        assert!(!is_right(odd_part, "-22"));
+        assert!(is_right(first_value, "-7"));
     }
 }

@@ -129,6 +129,7 @@ pub fn Ask(
     };
 
     let answer = Scene::new(run, question.step, notation);
+    let wants_calculator = question.topic != Topic::Outcome && run.n.number > LARGEST_N_ON_PAPER.into();
     html! {
         <div class="predict">
             if let Some(words) = questions::numbered(run, question).filter(|_| !frame.is_slide()) {
@@ -156,7 +157,7 @@ pub fn Ask(
                 <Button label="Show me" on_press={on_next} />
             </div>
             <p class="remark" role="status">{rich(&remark)}</p>
-            if remark.is_empty() && run.n.number > LARGEST_N_ON_PAPER.into() {
+            if remark.is_empty() && wants_calculator {
                 <p class="note smaller-numbers">
                     {"No calculator? "}
                     <Anchor to={small_example().link()} label="Use small numbers" />

@@ -49,10 +49,11 @@ pub fn before(run: &Run, step: usize) -> Option<Question> {
 /// "Question 3 of 10", once the whole run is known.
 pub fn numbered(run: &Run, question: Question) -> Option<String> {
     run.trace.verdict?;
-    let all: Vec<_> = (0..run.trace.rounds.len())
-        .flat_map(|round| of_round(run, round))
-        .collect();
-    let number = all.partition_point(|other| other.step <= question.step);
+    let all = run.answer_steps.get_or_init(|| {
+        let questions = (0..run.trace.rounds.len()).flat_map(|round| of_round(run, round));
+        questions.map(|question| question.step).collect()
+    });
+    let number = all.partition_point(|&step| step <= question.step);
     Some(format!("Question {} of {}", count(number), count(all.len())))
 }
 
