@@ -18,7 +18,14 @@ pub struct Axis {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Tick {
     pub at: f64,
+    /// On an upright axis, it may have two lines.
     pub label: String,
+}
+
+impl Tick {
+    pub(super) fn two_lines(&self) -> Option<(&str, &str)> {
+        self.label.split_once('\n')
+    }
 }
 
 impl Axis {
@@ -121,10 +128,11 @@ impl Ranged for Axis {
 }
 
 impl ValueFormatter<f64> for Axis {
+    /// Plotters cannot write two lines, so those labels are left for [`super::draw`].
     fn format_ext(&self, value: &f64) -> String {
         self.ticks
             .iter()
-            .find(|tick| tick.at == *value)
+            .find(|tick| tick.at == *value && tick.two_lines().is_none())
             .map(|tick| tick.label.clone())
             .unwrap_or_default()
     }

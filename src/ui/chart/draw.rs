@@ -10,6 +10,10 @@ const MARGIN: i32 = 8;
 const LEGEND_ROW: i32 = 20;
 const KEY_WIDTH: i32 = 24;
 const KEY_GAP: i32 = 16;
+/// Between the upright axis and its labels, as plotters leaves it.
+const LABEL_GAP: i32 = 10;
+const HALF_LINE: i32 = 7;
+const SMALLEST_RING: i32 = 5;
 
 pub struct Drawing {
     pub svg: String,
@@ -71,7 +75,7 @@ fn draw_key(canvas: &Canvas<'_>, &Key { series, x, y }: &Key<'_>) -> Drawn {
             canvas.symbol(middle, 4, ink)?;
         }
         Mark::Dashes => canvas.dashes(ends, ink)?,
-        Mark::Rings => canvas.ring(middle, ink)?,
+        Mark::Rings => canvas.ring(middle, SMALLEST_RING, ink)?,
         Mark::Labels => {}
         Mark::Rows(_) | Mark::Columns(_) => canvas.bar([(x + 3, y - 6), (x + 15, y + 6)], ink)?,
     }
@@ -79,7 +83,8 @@ fn draw_key(canvas: &Canvas<'_>, &Key { series, x, y }: &Key<'_>) -> Drawn {
 }
 
 fn widest_label(axis: &Axis) -> i32 {
-    axis.ticks.iter().map(|tick| text_width(&tick.label)).max().unwrap_or(0)
+    let lines = axis.ticks.iter().flat_map(|tick| tick.label.split('\n'));
+    lines.map(text_width).max().unwrap_or(0)
 }
 
 fn draw_body(canvas: &Canvas<'_>, plot: &Plot, width: i32, top: i32) -> Drawn<Vec<Vec<Pixel>>> {
@@ -95,7 +100,7 @@ fn draw_body(canvas: &Canvas<'_>, plot: &Plot, width: i32, top: i32) -> Drawn<Ve
         .margin_right(right)
         .x_label_area_size(42)
         .y_label_area_size(left)
-        .build_cartesian_2d(x, y)?;
+        .build_cartesian_2d(x, y.clone())?;
     let mut mesh = chart.configure_mesh();
     mesh.x_desc(&plot.x.title)
         .y_desc(&plot.y.title)
@@ -109,6 +114,13 @@ fn draw_body(canvas: &Canvas<'_>, plot: &Plot, width: i32, top: i32) -> Drawn<Ve
     mesh.draw()?;
 
     let to_pixel = |x: f64, y: f64| chart.backend_coord(&(x, y));
+    for tick in &y.ticks {
+        if let Some((upper, lower)) = tick.two_lines() {
+            let (axis, middle) = to_pixel(plot.x.range.start, tick.at);
+            canvas.text(upper, (axis - LABEL_GAP, middle - HALF_LINE), HPos::Right)?;
+            canvas.text(lower, (axis - LABEL_GAP, middle + HALF_LINE), HPos::Right)?;
+        }
+    }
     plot.series
         .iter()
         .map(|series| draw_series(canvas, plot, series, to_pixel))
@@ -137,7 +149,10 @@ fn draw_series(
                 canvas.symbol(end, 4, ink)?;
             }
         }
-        Mark::Rings => pixels.iter().try_for_each(|&at| canvas.ring(at, ink))?,
+        Mark::Rings => {
+            let radius = ring_radius(plot);
+            pixels.iter().try_for_each(|&at| canvas.ring(at, radius, ink))?;
+        }
         Mark::Labels => {
             for (point, &(x, y)) in series.points.iter().zip(&pixels) {
                 draw_row_label(canvas, &point.label, (x + 5, y))?;
@@ -161,8 +176,20 @@ fn draw_series(
     Ok(pixels)
 }
 
+/// Large enough to go round any of the plot's dots.
+fn ring_radius(plot: &Plot) -> i32 {
+    let round_dots = |series: &Series| match series.mark {
+        Mark::Dots(radius) => radius + 2,
+        _ => 0,
+    };
+    plot.series.iter().map(round_dots).fold(SMALLEST_RING, i32::max)
+}
+
 /// A patch of paper keeps grid lines and guides from running through the label.
 fn draw_row_label(canvas: &Canvas<'_>, label: &str, (x, y): Pixel) -> Drawn {
-    canvas.bar([(x - 2, y - 7), (x + text_width(label), y + 7)], Ink::Paper)?;
+    canvas.bar(
+        [(x - 2, y - HALF_LINE), (x + text_width(label), y + HALF_LINE)],
+        Ink::Paper,
+    )?;
     canvas.text(label, (x, y), HPos::Left)
 }

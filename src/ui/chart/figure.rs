@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use gloo_timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -42,6 +43,8 @@ pub fn Figure(Props { plot }: &Props) -> Html {
     let is_presenting = use_frame().present;
     let zoom = if is_presenting { SLIDE_ZOOM } else { 1.0 };
     let (node, room) = use_room();
+    let may_draw = use_later_task();
+    let room = room.filter(|_| may_draw);
     let zoomed = |pixels: u32| (f64::from(pixels) / zoom) as u32;
     let width = room.map(|Room { width, .. }| zoomed(width).max(NARROWEST));
     // On a slide the chart fills the room that is left.
@@ -101,6 +104,7 @@ pub fn Figure(Props { plot }: &Props) -> Html {
                 style={(!is_presenting).then(|| format!("min-height: {}", rem(plot.height)))}
                 role="img"
                 aria-label={description}
+                aria-busy={(!may_draw).then_some("true")}
                 {onmousemove}
                 {onmouseleave}
                 {onclick}
@@ -111,6 +115,21 @@ pub fn Figure(Props { plot }: &Props) -> Html {
             <FigureTools title={plot.title.clone()} table={plot.table.clone()} {picture} />
         </figure>
     }
+}
+
+/// `false` until the task that first drew the component has ended.
+///
+/// Browsers compile each wasm function at its first call. Doing that for a page and for plotters in one task would
+/// hold up the reader's input.
+#[hook]
+fn use_later_task() -> bool {
+    let is_later = use_state(|| false);
+    let setter = is_later.setter();
+    use_effect_with((), move |()| {
+        let timer = Timeout::new(0, move || setter.set(true));
+        || drop(timer)
+    });
+    *is_later
 }
 
 fn tooltip(Picked { at: (x, y), point }: &Picked, chart_width: u32, zoom: f64) -> Html {

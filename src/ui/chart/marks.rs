@@ -48,8 +48,8 @@ impl Canvas<'_> {
             .draw(&DashedPathElement::new(points, 5, 4, ink.rgb().stroke_width(width)))
     }
 
-    pub fn ring(&self, at: Pixel, ink: Ink) -> Drawn {
-        self.area.draw(&Circle::new(at, 5, ink.rgb()))
+    pub fn ring(&self, at: Pixel, radius: i32, ink: Ink) -> Drawn {
+        self.area.draw(&Circle::new(at, radius, ink.rgb()))
     }
 
     pub fn symbol(&self, (x, y): Pixel, radius: i32, ink: Ink) -> Drawn {

@@ -7,9 +7,6 @@ use yew::prelude::*;
 use crate::ui::components::{Button, Checkbox, DataTable, Table};
 use crate::ui::export::{Highlighting, Picture, Poster, download_csv, download_png, download_svg, file_stem, to_csv};
 
-/// A longer table is built only when it is asked for.
-const ROWS_ALWAYS_BUILT: usize = 40;
-
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub title: String,
@@ -52,7 +49,7 @@ pub fn FigureTools(
         <div class="chart-tools">
             <details ontoggle={move |_| open.set(true)}>
                 <summary>{"Data"}</summary>
-                if *was_opened || table.rows.len() <= ROWS_ALWAYS_BUILT {
+                if *was_opened {
                     <DataTable {table} name={title.clone()} />
                 }
             </details>
