@@ -9,12 +9,17 @@ use super::timing::{Contestant, Plan, Samples, alternate};
 use super::{Bases, Context, Job};
 use crate::math::{Progress, Test, Unwatched, Verdict};
 
-/// A rough timing repeats a test only while that takes less than this.
-pub(crate) const ROUGH_MS: f64 = 100.0;
+const ONE_SAMPLE: Plan = Plan {
+    warm_up_ms: 0.0,
+    usual_ms: 0.0,
+    patient_ms: 0.0,
+    budget_ms: 0.0,
+};
 /// Each update makes the page draw, which takes a core.
 const UPDATE_INTERVAL_MS: f64 = 400.0;
 
-/// One test on one number. As a job, it gives the verdict and a rough time.
+/// One test on one number. As a job, it gives the verdict and a single sample. That shows whether the test
+/// fits its budget, and so can go on to [`Alternate`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Measure {
     pub test: Test,
@@ -55,31 +60,6 @@ impl Measurement {
 }
 
 impl Measure {
-    /// Runs the test within its budget, then repeats it while that takes less than `repeating_ms` in all.
-    fn time(&self, repeating_ms: f64, context: &mut Context<'_, ()>) -> Measurement {
-        let bases = self.bases.for_n(&self.n);
-        context.allow(self.budget_ms);
-        let started_ms = context.now_ms();
-        let outcome = self.test.run(&self.n, &bases, context);
-        let elapsed_ms = context.now_ms() - started_ms;
-        let verdict = match outcome {
-            Ok(verdict) => verdict,
-            Err(stopped) => {
-                let progress = stopped.progress;
-                return Measurement::RanOut { progress, elapsed_ms };
-            }
-        };
-        let plan = Plan {
-            warm_up_ms: 0.0,
-            usual_ms: 0.0,
-            patient_ms: 0.0,
-            budget_ms: repeating_ms,
-        };
-        let alone = vec![self.contestant(bases, elapsed_ms)];
-        let samples = alternate(&|| context.now_ms(), alone, plan, &mut |_| {}).remove(0);
-        Measurement::Finished { verdict, samples }
-    }
-
     fn contestant(&self, bases: Vec<BigUint>, first_ms: f64) -> Contestant<'_> {
         let run = move || {
             black_box(black_box(self.test).run(black_box(&self.n), black_box(&bases), &mut Unwatched)).ok();
@@ -94,21 +74,21 @@ impl Job for Measure {
     type Output = Measurement;
 
     fn run(self, context: &mut Context<'_, ()>) -> Measurement {
-        self.time(ROUGH_MS, context)
-    }
-}
-
-/// The verdict and a single sample. It shows whether a test fits its budget, and so can go on to [`Alternate`].
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct MeasureOnce(pub Measure);
-
-impl Job for MeasureOnce {
-    const NAME: &'static str = "measure-once";
-    type Update = ();
-    type Output = Measurement;
-
-    fn run(self, context: &mut Context<'_, ()>) -> Measurement {
-        self.0.time(0.0, context)
+        let bases = self.bases.for_n(&self.n);
+        context.allow(self.budget_ms);
+        let started_ms = context.now_ms();
+        let outcome = self.test.run(&self.n, &bases, context);
+        let elapsed_ms = context.now_ms() - started_ms;
+        let verdict = match outcome {
+            Ok(verdict) => verdict,
+            Err(stopped) => {
+                let progress = stopped.progress;
+                return Measurement::RanOut { progress, elapsed_ms };
+            }
+        };
+        let alone = vec![self.contestant(bases, elapsed_ms)];
+        let samples = alternate(&|| context.now_ms(), alone, ONE_SAMPLE, &mut |_| {}).remove(0);
+        Measurement::Finished { verdict, samples }
     }
 }
 
@@ -178,7 +158,7 @@ mod tests {
             budget_ms: f64::INFINITY,
             ..measure(Test::Fermat)
         };
-        let measurement = TickingHost::run(100.0, MeasureOnce(job));
+        let measurement = TickingHost::run(100.0, job);
         assert_eq!(measurement.verdict(), Verdict::ProbablePrime);
         assert_eq!(measurement.samples().unwrap().times_ms.len(), 1);
     }

@@ -69,7 +69,6 @@ pub(crate) fn serve(request: &[u8], host: &dyn Host) {
         liars::SurveyRange,
         measure::Alternate,
         measure::Measure,
-        measure::MeasureOnce,
         multiply::TimeProducts,
         multiply::TimeRound,
         profile::ProfileNumber,

@@ -1,4 +1,4 @@
-import { attributes, button, download, expect, field, reference, settled, test } from "./support/site.js";
+import { attributes, button, download, expect, field, reference, settled, test, visit } from "./support/site.js";
 
 const row = (page, name) => page.locator(`[data-test="${name}"]`);
 const check = (page, text) =>
@@ -7,15 +7,17 @@ const check = (page, text) =>
     .setInputFiles({ name: "proof.txt", mimeType: "text/plain", buffer: Buffer.from(text) });
 
 test("all 19 tests answer soundly on numbers that trip faulty code", async ({ page, open }) => {
+  await open("#/tests?n=9");
   for (const [n, truth] of reference("verdicts").filter(([n]) => n.length <= 8)) {
-    await open(`#/tests?n=${n}&seed=1`);
+    await visit(page, `#/tests?n=${n}&seed=1`);
+    await expect(page.locator(".lead")).toHaveText(new RegExp(`^${n} is ${truth}`));
+    await settled(page);
     const verdicts = await attributes(page, "data-verdict");
     expect(verdicts).toHaveLength(19);
     expect(
       verdicts.filter((verdict) => ![truth, "probable-prime", "not-applicable", "undecided"].includes(verdict)),
       n,
     ).toEqual([]);
-    await expect(page.locator(".lead")).toContainText(`${n} is ${truth}`);
   }
 });
 
@@ -49,7 +51,7 @@ test("the sieve crosses out one prime's multiples at a time", async ({ page, ope
 });
 
 test("Arnault's number fools the fixed bases and falls to base 307", async ({ page, open }) => {
-  await open(`#/tests?n=${reference("verdicts").at(-1)[0]}&seed=1&open=miller-grh`);
+  await open(`#/tests?n=${reference("verdicts").at(-1)[0]}&seed=1&open=miller-grh`, { wait: false });
   await expect(row(page, "fixed-bases")).toContainText("probably prime (wrong)");
   await expect(row(page, "miller-rabin")).toHaveAttribute("data-verdict", "composite");
   await expect(row(page, "miller-grh").locator("tbody tr").last()).toContainText(/^307.*witness$/);

@@ -7,13 +7,15 @@ const P_384 = "2^384-2^128-2^96%2B2^32-1";
 // PARI/GP: nextprime(2^2047) - 2^2047.
 const LONG_PRIME = "2^2047%2B1919";
 
+const FIRST_STEP = ["Each bar", "Step 1 of", "Take the", "was chosen", "Suppose", "no such factor"];
+
 const proof = (page) => page.locator('[data-test="ecpp"]');
 const stepCount = async (page) => Number(await page.locator("[data-steps]").getAttribute("data-steps"));
 
 test("well-known primes are proved with no press, and both downloads check", async ({ page, open }) => {
-  await open(`#/tests?n=${P_384}`);
+  await open(`#/tests?n=${P_384}`, { wait: false });
   await expect(proof(page)).toHaveAttribute("data-verdict", "prime");
-  await visit(page, "#/tests?n=2^255-19&open=ecpp");
+  await open("#/tests?n=2^255-19&open=ecpp", { wait: false });
   await expect(page.locator(".lead")).toContainText(/is prime, as proved by.*Atkin–Morain/);
 
   const pari = await download(page, button(page, "Download for PARI/GP"));
@@ -48,17 +50,19 @@ test("the open step is in the link, and rests on the next", async ({ page, open 
 test("a long proof can be cancelled, and goes on from where it stopped", async ({ page, open }) => {
   test.slow();
   await open(`#/tests?n=${LONG_PRIME}&k=1&open=ecpp`);
-  for (let turn = 0; turn < 2; turn++) {
-    const before = await stepCount(page);
-    await button(page, "Go on").click();
-    await expect(proof(page)).toContainText("proving…");
-    expect(await stepCount(page)).toBeGreaterThanOrEqual(before - 1);
-    await expect.poll(() => stepCount(page), { timeout: 60_000 }).toBeGreaterThan(before + 1);
-    await button(page, "Cancel").click();
-    await expect(proof(page)).toContainText("paused");
-    await expect(proof(page)).toHaveAttribute("data-verdict", "undecided");
-    await expect(button(page, "Download for PARI/GP")).toHaveCount(0);
-  }
+  // With three steps found, starting again would show.
+  await button(page, "Go on").click();
+  await expect.poll(() => stepCount(page), { timeout: 60_000 }).toBeGreaterThan(2);
+  await button(page, "Cancel").click();
+  await expect(proof(page)).toContainText("paused");
+  await expect(proof(page)).toHaveAttribute("data-verdict", "undecided");
+  await expect(button(page, "Download for PARI/GP")).toHaveCount(0);
+
+  const before = await stepCount(page);
+  await button(page, "Go on").click();
+  await expect(proof(page)).toContainText("proving…");
+  expect(await stepCount(page)).toBeGreaterThanOrEqual(before - 1);
+  await expect.poll(() => stepCount(page), { timeout: 60_000 }).toBeGreaterThan(before);
 });
 
 test("a small prime has its curve drawn, and a middling one needs no step", async ({ page, open }) => {
@@ -113,7 +117,7 @@ test("a proof is a slide that makes one point for each press", async ({ page, op
     ["#/tests?n=101&open=ecpp", ["The dots", "Start at", "Suppose", "no such factor", "Pocklington"]],
     [
       "#/generate?bits=512&seed=1&prove=1",
-      ["Each bar", "Step 1 of", "Take the", "was chosen", "Suppose", "no such factor"],
+      [...FIRST_STEP, "Step 2 of", "step before", /Step (\d+) of \1\./, "The last q"],
     ],
   ]) {
     await open(`${link}&present=1`);

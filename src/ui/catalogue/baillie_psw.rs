@@ -4,10 +4,11 @@ use super::entry::{Entry, Extras, Group};
 use super::miller_rabin::chain_line;
 use super::phrases::{signed, so};
 use super::progress::counted;
-use super::sheet::{Sheet, Written};
+use super::sheet::{Block, Sheet, Written};
 use crate::jobs::working::baillie_psw::{COMPARED_BELOW, Conclusion, Discriminant, EarlyEnd, Parameters, Record};
 use crate::math::{BigUint, Verdict};
 use crate::ui::chart::{Colour, Ink, Symbol};
+use crate::ui::text::plural;
 
 pub(super) const ENTRY: Entry = Entry {
     title: "Baillie–PSW",
@@ -41,7 +42,8 @@ pub(super) fn write(sheet: &mut Sheet, n: &BigUint, record: &Record) -> Written 
     });
     let conclusion = record.conclusion.clone()?;
     sheet.say(so(&reason(record, conclusion.verdict), n, conclusion.verdict));
-    sheet.conclude(comparison(&conclusion))
+    sheet.show(Block::Aside(comparison(&conclusion)));
+    Ok(())
 }
 
 fn write_parameters(sheet: &mut Sheet, tried: &[Discriminant], Parameters { q, odd, twos }: &Parameters) {
@@ -88,8 +90,9 @@ fn comparison(conclusion: &Conclusion) -> String {
     let shared = fool_base_two.iter().filter(|n| fool_lucas.contains(n)).count();
     format!(
         "Different composites fool the two checks. Below {COMPARED_BELOW}, these pass the first check: {}. These \
-         pass the second: {}. The two lists have {shared} numbers in common.",
+         pass the second: {}. The two lists have {} in common.",
         listed(fool_base_two),
-        listed(fool_lucas)
+        listed(fool_lucas),
+        plural(shared, "number")
     )
 }

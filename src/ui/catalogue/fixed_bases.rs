@@ -37,6 +37,13 @@ pub(super) fn write(sheet: &mut Sheet, n: &BigUint, record: &Record) -> Written 
     sheet.say(format!(
         "A computer search showed that the smallest ?{{composite}} that passes all 13 is {BOUND}. This n {side}."
     ));
+    // Only then can 41, or a smaller base, be n − 1 or more.
+    if *n <= BigUint::from(42u8) {
+        sheet.say(format!(
+            "Each base is first taken mod {n}. It is skipped if that gives 0, 1 or {}, which show nothing.",
+            n - 1u8
+        ));
+    }
     write_chains(sheet, n, &record.chains);
     sheet.conclude(match record.chains.rounds.verdict? {
         Verdict::ProbablePrime if record.is_below_bound => format!("No base is a witness, so {n} is prime."),

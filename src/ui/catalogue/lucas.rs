@@ -26,7 +26,7 @@ pub(super) const ENTRY: Entry = Entry {
 };
 
 pub(super) fn write(sheet: &mut Sheet, n: &BigUint, record: &Record) -> Written {
-    let rule = "A base a is of that kind if a^{n−1} ?{mod} n is 1, and a^{(n−1)/q} mod n is not 1 for any prime \
-                ?{factor} q of n − 1.";
+    let rule = "Look for a base a with a^{n−1} ?{mod} n = 1. For every prime ?{factor} q of n − 1, a^{(n−1)/q} mod n \
+                must not be 1. Such a base shows that n is prime.";
     write_proof(sheet, n, rule, record)
 }

@@ -8,7 +8,7 @@ use super::sheet::{Block, Sheet, Written};
 use crate::jobs::Bases;
 use crate::jobs::measure::Measure;
 use crate::jobs::working::miller_rabin::{Record, ShortChain};
-use crate::math::BigUint;
+use crate::math::{BigUint, Verdict};
 use crate::ui::chart::Ink;
 use crate::ui::link::states::{Pace, StepState};
 use crate::ui::link::{PageState, Spelling};
@@ -33,6 +33,9 @@ fn link_to_steps(run: &Measure) -> Extras {
     let Bases::Random { rounds, seed } = run.bases else {
         return Extras::none(run);
     };
+    if Verdict::at_sight(&run.n).is_some() {
+        return Extras::none(run);
+    }
     let steps = StepState {
         n: Spelling::of(&run.n),
         k: Spelling::of(rounds),
@@ -56,12 +59,12 @@ pub(super) fn write(sheet: &mut Sheet, n: &BigUint, record: &Record) -> Written 
 
 pub(super) fn write_chains(sheet: &mut Sheet, n: &BigUint, record: &Record) {
     let Record { m, r, rounds } = record;
+    let how_often = if *r == 1 { "once".into() } else { plural(r, "time") };
     sheet.say(format!(
         "Divide {} by 2 until it is odd: that gives {m}. The chain of a base a starts at a^{{{m}}} ?{{mod}} {n}, and \
-         is squared {}. The base ?{{pass|passes}} if its chain starts at 1 or contains ?{{minus-one|−1}}. If not, it \
-         is a ?{{witness}}.",
-        n - 1u8,
-        plural(r, "time")
+         is squared {how_often}. The base ?{{pass|passes}} if its chain starts at 1 or contains ?{{minus-one|−1}}. \
+         If not, it is a ?{{witness}}.",
+        n - 1u8
     ));
     rounds::tabulate(sheet, rounds, &["Chain"], |round| vec![chain_line(&round.found, n)]);
 }

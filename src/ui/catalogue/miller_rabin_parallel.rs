@@ -5,6 +5,7 @@ pub(super) use super::miller_rabin::write;
 use super::progress::counted;
 use super::sheet::Block;
 use crate::jobs::measure::Measure;
+use crate::math::Verdict;
 use crate::ui::chart::{Colour, Ink, Symbol};
 use crate::ui::link::PageState;
 use crate::ui::link::states::{RaceState, RaceView};
@@ -29,10 +30,13 @@ pub(super) const ENTRY: Entry = Entry {
 };
 
 fn about_the_workers(run: &Measure) -> Extras {
+    if Verdict::at_sight(&run.n).is_some() {
+        return Extras::none(run);
+    }
     let workers = plural(pool::lanes().min(run.bases.count()), "worker");
     let sharing = format!(
-        "No base needs the result of another, so the bases are shared out. This device uses ?{{worker|{workers}}} \
-         for them. When one base proves that n is composite, all the work stops."
+        "No base needs the result of another, so the bases can be shared out. This run uses \
+         ?{{worker|{workers}}}. When one base proves that n is composite, all the work stops."
     );
     let lanes = RaceState {
         view: RaceView::Parallel,

@@ -28,6 +28,9 @@ mod sieve;
 mod solovay_strassen;
 mod trial_division;
 
+#[cfg(test)]
+mod tests;
+
 use std::collections::BTreeMap;
 
 pub use self::entry::{Entry, Group};
@@ -129,100 +132,5 @@ fn settled_at_sight(n: &BigUint, verdict: Verdict) -> String {
         Verdict::Neither => format!("{n} is neither prime nor composite, so there is nothing to test."),
         Verdict::Prime => format!("{n} is too small to need the test, and is known to be prime."),
         _ => format!("{n} = 2 × {}, so it is composite before the test begins.", n >> 1),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::math::{SeededRandom, Unwatched, random_bases};
-
-    /// Every verdict that the sentences state.
-    fn verdicts_stated(n: &BigUint, blocks: &[Block]) -> Vec<Verdict> {
-        let phrases = [
-            (format!("so {n} is composite"), Verdict::Composite),
-            ("so it is composite".into(), Verdict::Composite),
-            (format!("so {n} is prime"), Verdict::Prime),
-            ("is known to be prime".into(), Verdict::Prime),
-            (format!("calls {n} probably prime"), Verdict::ProbablePrime),
-            ("says nothing".into(), Verdict::NotApplicable),
-        ];
-        let mut stated = Vec::new();
-        for block in blocks {
-            for (phrase, verdict) in &phrases {
-                if matches!(block, Block::Sentence(sentence) if sentence.contains(phrase)) {
-                    stated.push(*verdict);
-                }
-            }
-        }
-        stated
-    }
-
-    #[test]
-    fn a_working_states_the_verdict_of_its_test_and_no_other() {
-        for &test in Test::ALL {
-            for n in (2..140u32).chain([341, 561, 2047, 4181, 5459]).map(BigUint::from) {
-                let bases = random_bases(&n, 3, &mut SeededRandom::new(1));
-                let verdict = test.run(&n, &bases, &mut Unwatched).unwrap();
-                let blocks = worded(&n, &Working::record(test, &n, &bases, &mut Unwatched));
-                assert_eq!(verdicts_stated(&n, &blocks), [verdict], "{test:?} on {n}: {blocks:?}");
-                if verdict == Verdict::NotApplicable {
-                    assert!(entry(test).domain.is_some(), "{test:?} gives no reason for {n}");
-                }
-            }
-        }
-    }
-
-    #[test]
-    fn a_stopped_working_states_no_verdict() {
-        let n = BigUint::from(2027u32);
-        let blocks = worded(&n, &Working::record(Test::Fermat, &n, &[2u8.into()], &mut |_| false));
-        assert_eq!(verdicts_stated(&n, &blocks), []);
-        assert_eq!(blocks.last(), Some(&Block::Sentence("The time ran out here.".into())));
-    }
-
-    /// From base 5, D + 1 is 6 · 7 · … · (5 + j). The prime 37 first divides it at 5 + j = 37, where D = 36.
-    #[test]
-    fn the_recursive_variant_says_when_its_last_value_is_not_the_next_base() {
-        let n = BigUint::from(37u8);
-        let bases = [5u8, 7].map(BigUint::from);
-        let blocks = worded(&n, &Working::record(Test::Recursive, &n, &bases, &mut Unwatched));
-        let [Block::Sentence(rule), _, Block::Table(table), _] = &blocks[..] else {
-            panic!("{blocks:?}");
-        };
-        assert!(table.rows[0][1].text.ends_with(", 36"));
-        assert_eq!(table.rows[1][0].text, "7");
-        assert!(rule.contains("the next base, unless it is 0, 1 or n − 1"));
-    }
-
-    #[test]
-    fn each_test_has_its_title_as_a_term_and_its_idea_in_one_sentence() {
-        for &test in Test::ALL {
-            let Entry { title, term, idea, .. } = entry(test);
-            assert!(term.ends_with(&format!("|{title}}}")), "{test:?}");
-            assert!(idea.ends_with('.') && !idea.contains(". "), "{test:?}");
-        }
-    }
-
-    #[test]
-    fn each_test_counts_its_own_kind_of_step() {
-        let of_five = |test, done| how_far(test, Progress::of(done, 5));
-        assert_eq!(of_five(Test::Fermat, 0), "stopped in its first step");
-        assert_eq!(of_five(Test::Fermat, 3), "3 of 5 bases");
-        assert_eq!(of_five(Test::MillerGrh, 3), "3 of about 5 bases");
-        assert_eq!(of_five(Test::Aks, 0), "stopped before the end of its first comparison");
-        assert_eq!(of_five(Test::Aks, 3), "3 of 5 comparisons");
-        assert_eq!(of_five(Test::Ecpp, 3), "about 60% of the work is done");
-        assert_eq!(of_five(Test::TrialDivision, 3), "no factor up to 3");
-        assert_eq!(of_five(Test::Lucas, 3), "3 steps of the search for factors of n − 1");
-    }
-
-    #[test]
-    fn each_test_has_its_own_ink_in_a_colour_of_the_style_sheet() {
-        for &test in Test::ALL {
-            let alike = Test::ALL.iter().filter(|&&other| test_ink(other) == test_ink(test));
-            assert_eq!(alike.count(), 1, "{test:?}");
-            assert!(test_ink(test).is_in_style_sheet(), "{test:?}");
-        }
     }
 }

@@ -15,6 +15,8 @@ use crate::ui::link::Link;
 pub enum Block {
     /// Markup.
     Sentence(String),
+    /// Markup that is no part of the calculation. A slide leaves it out.
+    Aside(String),
     Table(Rc<Table>),
     Link {
         label: &'static str,

@@ -28,7 +28,7 @@ pub(super) const ENTRY: Entry = Entry {
 pub(super) fn write(sheet: &mut Sheet, n: &BigUint, record: &Record) -> Written {
     let root = &record.root;
     sheet.say(format!(
-        "If {n} is ?{{composite}}, it has a factor from 2 up to √{n}, which rounds down to {root}. It is odd, so \
+        "If {n} is ?{{composite}}, it has a factor from 2 up to √{n}, which rounds down to {root}. {n} is odd, so \
          only odd numbers need to be tried."
     ));
     sheet.table(&["Divide by", "Remainder"], &record.divisions, |division| {

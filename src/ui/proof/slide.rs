@@ -19,6 +19,9 @@ use crate::ui::link::{use_frame, use_link_state};
 const ONLY_FOR_PRIMES: &str = "The ?{ecpp|Atkin–Morain test} looks for curves only when n is ?{probably-prime|probably \
                                prime}.";
 
+const NO_STEPS: &str = "Only a prime of more than 64 ?{bit|bits} needs steps.";
+const SAME_AGAIN: &str = "This n is the q of the step before. It has its own curve, and the reasons are the same.";
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub record: Rc<Record>,
@@ -43,7 +46,7 @@ pub fn ProofSlide(props: &Props) -> Html {
     };
     let parts = match small_step {
         Some(step) => small_parts(step, &state),
-        None => descent_parts(record, &state),
+        None => descent_parts(record, &state, is_presented),
     };
     // Presses wait for a quick proof. They do not wait for one that may take minutes.
     let is_coming = props.is_running && record.is_unfinished() && record.chain.n.bits() <= MOST_QUICK_BITS;
@@ -90,28 +93,32 @@ fn small_parts(step: &SmallStep, state: &StepOnShow) -> Vec<Part> {
     sentences.enumerate().map(part).collect()
 }
 
-/// The whole descent, and once it is proved, each reason for the chosen step.
-fn descent_parts(record: &Record, state: &StepOnShow) -> Vec<Part> {
+/// The whole descent. Once it is proved, each reason for the chosen step, and with a clicker, the way down from there.
+fn descent_parts(record: &Record, state: &StepOnShow, has_clicker: bool) -> Vec<Part> {
     let chain = &record.chain;
-    let whole = |sentence: String| Part {
-        figure: descent(record, None),
+    let part = |open: Option<usize>, sentence: String| Part {
+        figure: descent(record, open),
         sentence,
     };
-    match (&record.standing, step::stepper(chain)) {
-        (Standing::Proved(_), Some(stepper)) => {
-            let number = stepper.chosen(state);
-            let sentences = [step::claim(chain, number)]
-                .into_iter()
-                .chain(step::reasons(chain, number));
-            let opened = sentences.map(|sentence| Part {
-                figure: descent(record, Some(number)),
-                sentence,
-            });
-            [whole(step::HOW_TO_READ.into())].into_iter().chain(opened).collect()
-        }
-        (Standing::Unfinished | Standing::Proved(_), _) => {
-            vec![whole(long_wait(chain).unwrap_or(step::HOW_TO_READ.into()))]
-        }
-        _ => Vec::new(),
+    let stepper = match (&record.standing, step::stepper(chain)) {
+        (Standing::Proved(_), Some(stepper)) => stepper,
+        (Standing::Proved(_), None) => return vec![part(None, NO_STEPS.into())],
+        (Standing::Unfinished, _) => return vec![part(None, long_wait(chain).unwrap_or(step::HOW_TO_READ.into()))],
+        _ => return Vec::new(),
+    };
+    let number = stepper.chosen(state);
+    let mut parts = vec![
+        part(None, step::HOW_TO_READ.into()),
+        part(Some(number), step::claim(chain, number)),
+    ];
+    for reason in step::reasons(chain, number) {
+        parts.push(part(Some(number), reason));
     }
+    if has_clicker {
+        for stop in step::stops_after(number, stepper.last) {
+            parts.push(part(Some(stop), format!("{} {SAME_AGAIN}", step::claim(chain, stop))));
+        }
+        parts.push(part(None, step::conclusion(chain)));
+    }
+    parts
 }

@@ -144,6 +144,27 @@ fn most_points(n: u32) -> u32 {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::math::ecpp::small_step::small_step;
+    use crate::ui::text::markup::plain;
+
+    #[test]
+    fn the_reasons_agree_with_counting_the_points() {
+        let is_prime = |n: u32| (2..n).all(|d| !n.is_multiple_of(d));
+        for n in (17..400).filter(|&n| is_prime(n)) {
+            let step = small_step(n).unwrap();
+            let SmallStep { a, b, q, .. } = step;
+            let is_on_curve = |x: u32, y: u32| (x * x * x + a * x + b) % n == y * y % n;
+            let points = 1 + (0..n * n).filter(|index| is_on_curve(index / n, index % n)).count() as u32;
+            let text = plain(&reasons(&step).join(" "));
+            assert!(
+                text.contains(&format!("there are {points} = {} × {q}.", points / q)),
+                "{text}"
+            );
+            assert!(is_prime(q) && q > most_points(n), "{text}");
+            assert_eq!(step.walk.len() as u32, q - 1);
+            assert!(step.walk.iter().all(|spot| is_on_curve(spot.x, spot.y)), "{text}");
+        }
+    }
 
     /// gp: `[floor((n^(1/4) + 1)^2) | n <- [13, 101, 2027, 4999]]`
     #[test]

@@ -51,11 +51,29 @@ pub fn reasons(chain: &Chain, number: usize) -> Vec<String> {
             .into(),
         format!(
             "But a curve mod p has at most (√p + 1)^{{2}} points (?{{hasse|Hasse’s theorem}}). That is a number of \
-             up to about {} bits, and q has {}. The q points do not fit, so n has no such factor.",
+             up to about {} bits. q is larger, with {}. The q points do not fit, so n has no such factor.",
             count(n.bits().div_ceil(2)),
             count(q.bits())
         ),
     ]
+}
+
+/// The later steps that a slide stops at after explaining step `number`: the next, one halfway, and the last.
+pub fn stops_after(number: usize, last: usize) -> Vec<usize> {
+    let mut stops = vec![number + 1, (number + 1).midpoint(last), last];
+    stops.retain(|&stop| number < stop && stop <= last);
+    stops.dedup();
+    stops
+}
+
+/// Why a whole chain proves its first number.
+pub fn conclusion(chain: &Chain) -> String {
+    format!(
+        "The last q is {}. It is below 2^{{64}}, so ?{{fixed-bases|fixed bases}} prove it prime. So each number \
+         above it is prime too, up to {}.",
+        chain.lowest(),
+        chain.n
+    )
 }
 
 /// The b that puts (x, y) on y² = x³ + ax + b mod n.
@@ -67,6 +85,14 @@ fn constant_term(n: &BigUint, a: &BigUint, x: &BigUint, y: &BigUint) -> BigUint 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_slide_goes_down_to_the_last_step_and_stops_at_none_twice() {
+        assert_eq!(stops_after(1, 12), [2, 7, 12]);
+        assert_eq!(stops_after(1, 3), [2, 3]);
+        assert_eq!(stops_after(11, 12), [12]);
+        assert!(stops_after(12, 12).is_empty());
+    }
 
     /// gp: `ellisoncurve(ellinit([2, 2], 17), [5, 1])`
     #[test]

@@ -11,7 +11,7 @@ use crate::jobs::working::ecpp::{Evidence, Record, Standing};
 use crate::math::ecpp::Chain;
 use crate::math::ecpp::small_step::SmallStep;
 use crate::math::{BigUint, Test};
-use crate::ui::components::{Anchor, Button, DataTable, Note, Prose, Warning, rich};
+use crate::ui::components::{Anchor, Button, DataTable, Fold, Note, Prose, Warning, rich};
 use crate::ui::export::download;
 use crate::ui::link::states::{StepOnShow, TestsState};
 use crate::ui::link::{PageState, use_link_state};
@@ -107,7 +107,9 @@ fn small_example(step: &SmallStep, state: &StepOnShow, ending: Html) -> Html {
                 </div>
                 <div class="stack">
                     {numbered(&small::reasons(step))}
-                    <DataTable table={Rc::new(small::comparison(step))} name="Pocklington and Atkin–Morain" />
+                    <Fold title="Why use a curve?">
+                        <DataTable table={Rc::new(small::comparison(step))} name="Pocklington and Atkin–Morain" />
+                    </Fold>
                     {ending}
                 </div>
             </div>

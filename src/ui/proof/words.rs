@@ -7,6 +7,8 @@ use crate::ui::text::{brief, count, plural};
 
 /// The longest primes that the prover is tuned and tested for.
 const MOST_USUAL_BITS: u64 = 2048;
+/// "At least 1 times as long" would say nothing.
+const LEAST_SLOWDOWN: f64 = 1.1;
 
 /// It says "prime" only of a chain that the verifier has accepted.
 pub fn summary(Record { chain, standing }: &Record) -> String {
@@ -53,17 +55,18 @@ fn work_so_far(chain: &Chain) -> String {
     }
 }
 
-/// A warning, if n is longer than the prover is made for.
+/// A warning, if n is clearly longer than the prover is made for.
 pub(super) fn long_wait(chain: &Chain) -> Option<String> {
     let bits = chain.n.bits();
     let slowdown = (bits as f64 / MOST_USUAL_BITS as f64).powi(4);
-    (bits > MOST_USUAL_BITS).then(|| {
+    let second_place = 10f64.powf(slowdown.log10().floor() - 1.0);
+    (slowdown >= LEAST_SLOWDOWN).then(|| {
         format!(
             "This prover is made for up to {} bits, where it can take a minute or more. For {} bits, expect at least \
              {} times as long. You can cancel, and go on later while this page stays open.",
             count(MOST_USUAL_BITS),
             count(bits),
-            brief((slowdown * 10.0).floor() / 10.0)
+            brief((slowdown / second_place).floor() * second_place)
         )
     })
 }
@@ -91,6 +94,9 @@ mod tests {
     fn twice_the_length_is_sixteen_times_the_wait() {
         let of_length = |bits: u32| long_wait(&Chain::new(&((BigUint::from(1u8) << bits) - 1u8)));
         assert_eq!(of_length(2048), None);
+        assert_eq!(of_length(2049), None);
+        // (7,000 / 2,048)⁴ is 136.48.
+        assert!(of_length(7000).unwrap().contains("at least 130 times"));
         assert!(of_length(4096).unwrap().contains("at least 16 times"));
     }
 }

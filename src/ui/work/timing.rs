@@ -8,7 +8,7 @@ use gloo_timers::future::TimeoutFuture;
 
 use super::parallel::{self, ParallelRun};
 use super::{Failure, pool};
-use crate::jobs::measure::{Measure, MeasureOnce, Measurement, ROUGH_MS};
+use crate::jobs::measure::{Measure, Measurement};
 use crate::jobs::timing::Samples;
 use crate::math::{BigUint, Progress, Test, Verdict};
 use crate::ui::browser::now_ms;
@@ -19,22 +19,15 @@ const BATCH_MS: f64 = 20.0;
 const UNSEEN_MS: f64 = 0.05;
 /// Starting the workers takes a moment that is not the test's, so the first run gets at least this long.
 const LEAST_FIRST_RUN_MS: f64 = 1000.0;
-
-/// The verdict and a rough time.
-pub async fn time(job: &Measure) -> Result<Measurement, Failure> {
-    if job.test == Test::MillerRabinParallel {
-        time_across_workers(job).await
-    } else {
-        pool::run(job, |_| {}).await
-    }
-}
+/// Starting the workers would be much of a run this short.
+const SHORT_RUN_MS: f64 = 200.0;
 
 /// The verdict and a single sample.
 pub async fn time_once(job: &Measure) -> Result<Measurement, Failure> {
     if job.test == Test::MillerRabinParallel {
         time_across_workers(job).await
     } else {
-        pool::run(&MeasureOnce(job.clone()), |_| {}).await
+        pool::run(job, |_| {}).await
     }
 }
 
@@ -82,8 +75,8 @@ async fn time_across_workers(job: &Measure) -> Result<Measurement, Failure> {
         Either::Left((first, _)) => first?,
         Either::Right(_) => return ran_out(),
     };
-    // The first batch may have had to start the workers, which would be much of so short a time.
-    if batch.run_ms < 2.0 * ROUGH_MS {
+    // The first batch may have had to start the workers.
+    if batch.run_ms < SHORT_RUN_MS {
         batch = time().await?;
     }
     Ok(Measurement::Finished {

@@ -67,7 +67,7 @@ impl Board {
         self.turns.push(turn);
     }
 
-    /// Keeps Atkin–Morain's latest work. That is also its turn, unless a quick run has already been timed.
+    /// Keeps Atkin–Morain's latest work. That is also its turn, unless a quick run has already finished.
     pub fn record_proof(&mut self, proof: Attempt) {
         let elapsed_ms = proof.elapsed_ms;
         let measurement = if proof.record.is_unfinished() {

@@ -3,11 +3,15 @@
 use yew::prelude::*;
 
 use crate::math::BigUint;
+use crate::math::arithmetic::Modulus;
 use crate::math::certificate::{Certificate, Claim, Method};
 use crate::ui::components::{Button, Scroller, Table, rich};
 use crate::ui::export::download;
 use crate::ui::proof::certificate_stem;
 use crate::ui::text::listed;
+
+/// The powers for a longer prime would not fit on its line.
+const MOST_BITS_WRITTEN_OUT: u64 = 32;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -53,26 +57,40 @@ fn branch<'a>(claims: &'a [Claim], prime: &'a BigUint, proved: &mut Vec<&'a BigU
 
 fn reason(Claim { method, n, witnesses }: &Claim) -> String {
     let n_minus_one = n - 1u8;
+    let are = if witnesses.len() == 1 {
+        "only prime factor is"
+    } else {
+        "prime factors are"
+    };
     match method {
         Method::Lucas => {
             let (_, base) = witnesses.first().expect("2 divides n − 1");
             let primes: Vec<_> = witnesses.iter().map(|(q, _)| q.to_string()).collect();
+            let factors = format!("for {n_minus_one}, the {are} {}", listed(&primes));
+            if n.bits() > MOST_BITS_WRITTEN_OUT {
+                return format!("{factors}. Use the base a = {base}");
+            }
+            let exponents = witnesses.iter().map(|(q, _)| &n_minus_one / q);
+            let powers: Vec<_> = exponents.map(|exponent| power(*base, &exponent, n)).collect();
             format!(
-                "use the base a = {base}. The prime factors of {n_minus_one} are {}",
-                primes.join(", ")
+                "{factors}. Mod {n}, {}, but {}",
+                power(*base, &n_minus_one, n),
+                listed(&powers)
             )
         }
         Method::Pocklington => {
-            let primes: Vec<_> = witnesses
-                .iter()
-                .map(|(q, base)| format!("{q} (base a = {base})"))
-                .collect();
-            format!(
-                "F is the part of {n_minus_one} whose prime factors are {}",
-                primes.join(", ")
-            )
+            let with_base = |(q, base): &(BigUint, _)| format!("{q} (base a = {base})");
+            let primes: Vec<_> = witnesses.iter().map(with_base).collect();
+            format!("F is the part of {n_minus_one} whose {are} {}", listed(&primes))
         }
     }
+}
+
+/// "2^{3} ≡ 8".
+fn power(base: u32, exponent: &BigUint, n: &BigUint) -> String {
+    let modulus = Modulus::new(n).expect("a proved prime is odd");
+    let value = modulus.power(&base.into(), exponent);
+    format!("{base}^{{{exponent}}} ≡ {value}")
 }
 
 /// A row for each prime that is proved. Lucas's kind also shows the powers that a reader would check.
@@ -99,4 +117,29 @@ pub fn table(Certificate(claims): &Certificate) -> Table {
         ]);
     }
     table
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::ui::text::markup::plain;
+
+    fn said(method: Method, n: u32, witnesses: &[(u32, u32)]) -> String {
+        plain(&reason(&Claim {
+            method,
+            n: n.into(),
+            witnesses: witnesses.iter().map(|&(q, base)| (q.into(), base)).collect(),
+        }))
+    }
+
+    /// gp: `[Mod(5, 23)^e | e <- [22, 11, 2]]`
+    #[test]
+    fn a_line_shows_its_powers_and_one_factor_is_singular() {
+        assert_eq!(
+            said(Method::Lucas, 23, &[(2, 5), (11, 5)]),
+            "for 22, the prime factors are 2 and 11. Mod 23, 5^22 ≡ 1, but 5^11 ≡ 22 and 5^2 ≡ 2"
+        );
+        assert!(said(Method::Lucas, 5, &[(2, 2)]).starts_with("for 4, the only prime factor is 2."));
+        assert!(said(Method::Pocklington, 23, &[(11, 2)]).ends_with("only prime factor is 11 (base a = 2)"));
+    }
 }

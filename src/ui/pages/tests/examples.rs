@@ -15,29 +15,32 @@ pub fn examples() -> Vec<Labelled<Link>> {
         ..TestsState::opened("41041", Test::Recursive)
     };
     vec![
-        example("*{2027} a proof to save", TestsState::opened("2027", Test::Lucas)),
-        example("*{127} AKS in full", TestsState::opened("127", Test::Aks)),
         example(
-            "*{2^{255} − 19} a proof by elliptic curves",
+            "*{2^{255} − 19} is a large prime",
             TestsState::opened("2^255-19", Test::Ecpp),
         ),
-        example("*{101} an elliptic curve, drawn", TestsState::opened("101", Test::Ecpp)),
+        example("*{4181} fools Frobenius", TestsState::opened("4181", Test::Frobenius)),
+        example("*{2027} has a short proof", TestsState::opened("2027", Test::Lucas)),
+        example("*{127} needs every step of AKS", TestsState::opened("127", Test::Aks)),
+        example(
+            "*{101} has a curve small enough to draw",
+            TestsState::opened("101", Test::Ecpp),
+        ),
         example(
             "*{2047} passes only half of Baillie–PSW",
             TestsState::opened("2047", Test::BailliePsw),
         ),
-        example("*{4181} fools Frobenius", TestsState::opened("4181", Test::Frobenius)),
-        example("*{41041} the recursive variant finds a base that lies", caught_liar),
+        example("*{41041} has a liar that the recursive variant finds", caught_liar),
         example(
-            "*{2^{127} − 1} a prime for the Lucas–Lehmer test",
+            "*{2^{127} − 1} is a prime for the Lucas–Lehmer test",
             TestsState::opened("2^127-1", Test::LucasLehmer),
         ),
         example(
-            "*{3 · 2^{189} + 1} a prime for Proth’s test",
+            "*{3 · 2^{189} + 1} is a prime for Proth’s test",
             TestsState::opened("3*2^189+1", Test::Proth),
         ),
         example(
-            "*{Arnault’s number} a composite that passes every prime base below 307",
+            "*{Arnault’s number} is composite, but passes every prime base below 307",
             TestsState::opened(arnault(), Test::MillerGrh),
         ),
     ]

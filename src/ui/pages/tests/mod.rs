@@ -29,8 +29,8 @@ use crate::ui::catalogue;
 use crate::ui::components::{
     Anchor, DescribedField, Examples, Labelled, Lead, Note, Prose, Select, Spec, bind, use_field,
 };
-use crate::ui::link::states::TestsState;
-use crate::ui::link::{Link, LinkState, TestList, use_frame, use_link, use_link_state, use_seed};
+use crate::ui::link::states::{RaceState, TestsState};
+use crate::ui::link::{Link, LinkState, PageState, Spelling, TestList, use_frame, use_link, use_link_state, use_seed};
 use crate::ui::proof::Checker;
 use crate::ui::scroll::use_scroll_to;
 use crate::ui::work::{Results, use_work};
@@ -42,8 +42,7 @@ const INTRODUCTION: &str = "This page gives one number to many different tests f
                             compare their answers.";
 
 const LEGEND: &str = "The answer “composite” is always certain, but ?{probably-prime|“probably prime”} is not. \
-                      Choose a row below to show that test’s calculation. The ?{time-units|times} are rough: the \
-                      Race page measures them carefully.";
+                      Choose a test to show its calculation.";
 
 /// A request for more time, which lapses when the inputs change.
 struct Request {
@@ -61,6 +60,10 @@ fn TestsPage() -> Html {
     );
     let rounds = use_field(Spec::rounds("5"), bind(|state: &mut TestsState| &mut state.k));
     let seed = use_seed(true);
+    let race = RaceState {
+        n: Spelling::of(&n.reading().expression),
+        ..RaceState::default()
+    };
     let inputs = Inputs {
         n: n.number().clone(),
         bases: Bases::Random {
@@ -128,6 +131,7 @@ fn TestsPage() -> Html {
                 }
             </Results>
             if !is_slide {
+                <div><Anchor to={race.link()} label="Time the tests on this number ›" /></div>
                 <Checker />
             }
         </>
@@ -195,7 +199,6 @@ fn TestGroup(props: &GroupProps) -> Html {
                 <span class="note">{"answer"}</span>
                 <span class="note">{"how far you can trust it"}</span>
                 <span class="note">{"amount of work"}</span>
-                <span class="note">{"time"}</span>
             </div>
             for test in props.tests.iter().copied() {
                 <TestRow

@@ -61,7 +61,7 @@ pub fn TestRow(props: &Props) -> Html {
 fn cells(props: &Props) -> Html {
     let entry = entry(props.test);
     let guarantee = html!(<span>{rich(entry.guarantee)}</span>);
-    let cost = html!(<span class="note">{rich(entry.cost)}</span>);
+    let cost = html!(<span class="note cost">{rich(entry.cost)}</span>);
     let Some(turn) = &props.turn else {
         return html! {
             <>
@@ -81,7 +81,7 @@ fn cells(props: &Props) -> Html {
                 <span class="note reason">{entry.domain.map(rich)}</span>
             </>
         },
-        Measurement::Finished { verdict, ref samples } => {
+        Measurement::Finished { verdict, .. } => {
             let is_wrong = verdict.says_prime() && props.is_known_composite;
             let words = qualified_verdict(props.test, &turn.job.n, verdict);
             let remark = if is_wrong { " (wrong)" } else { "" };
@@ -90,7 +90,6 @@ fn cells(props: &Props) -> Html {
                     <strong class={classes!(is_wrong.then_some("wrong"))}>{format!("{words}{remark}")}</strong>
                     {guarantee}
                     {cost}
-                    <span>{rich(&duration(samples.time().median))}</span>
                 </>
             }
         }
@@ -105,7 +104,6 @@ fn cells(props: &Props) -> Html {
             <>
                 <strong>{"undecided"}</strong>
                 <span>{rich(&format!("paused: {}", how_far(props.test, progress)))}</span>
-                {cost}
                 <Button label="Go on" on_press={props.on_extend.reform(|()| Extension::WHOLE_PROOF)} />
             </>
         },
@@ -115,7 +113,6 @@ fn cells(props: &Props) -> Html {
                 <>
                     <strong>{"undecided"}</strong>
                     <span>{rich(&format!("ran out of time: {}", how_far(props.test, progress)))}</span>
-                    {cost}
                     <Button
                         label={format!("Allow {}", duration(extension.budget_ms))}
                         on_press={props.on_extend.reform(move |()| extension)}

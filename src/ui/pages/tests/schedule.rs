@@ -158,7 +158,7 @@ impl Runner {
 
     async fn take_turn(&self, test: Test, budget_ms: f64) -> Result<Turn, Failure> {
         let job = self.board.borrow().job(test, budget_ms);
-        let measurement = timing::time(&job).await?;
+        let measurement = timing::time_once(&job).await?;
         Ok(Turn { job, measurement })
     }
 

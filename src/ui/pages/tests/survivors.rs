@@ -58,8 +58,8 @@ fn sentence(measured: &[&Survival]) -> String {
     let results: Vec<_> = measured.iter().map(result).collect();
     format!(
         "A ?{{liar}} is a base that passes Miller–Rabin although n is composite. The second check finds many liars \
-         when n has small factors, and very few when it does not. After {MOST_STEPS} values of D, the liars that \
-         still pass are {}.",
+         when every prime factor of n is small, and very few when one is large. After {MOST_STEPS} values of D, the \
+         liars that still pass are {}.",
         listed(&results)
     )
 }

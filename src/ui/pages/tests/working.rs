@@ -10,7 +10,7 @@ use crate::jobs::measure::Measure;
 use crate::jobs::working::{ShowWorking, Working, ecpp};
 use crate::math::Test;
 use crate::ui::catalogue::{Block, entry, worded};
-use crate::ui::components::{Anchor, DataTable, Prose, rich};
+use crate::ui::components::{Anchor, DataTable, Note, Prose, rich};
 use crate::ui::proof::ProofView;
 use crate::ui::work::{Results, Status, use_job};
 
@@ -75,6 +75,7 @@ fn draw_all(blocks: Vec<Block>) -> Html {
 fn draw(block: Block) -> Html {
     match block {
         Block::Sentence(text) => html!(<Prose {text} />),
+        Block::Aside(text) => html!(<Note {text} />),
         Block::Table(table) => html!(<DataTable {table} name="Calculation" />),
         Block::Link { label, to } => html!(<div><Anchor {to} {label} /></div>),
         Block::Sieve(window) => html!(<Sieve {window} />),
