@@ -32,6 +32,12 @@ pub(crate) fn sample_primes() -> impl Iterator<Item = BigUint> {
         .map(|(bits, offset)| (BigUint::from(1u8) << (2 * bits - 1)).sqrt() + offset)
 }
 
+/// The one that is as long as a usual RSA key.
+pub(crate) fn key_sized_prime() -> BigUint {
+    let prime = sample_primes().find(|prime| prime.bits() == 2048);
+    prime.expect("a sample prime has 2048 bits")
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -19,7 +19,7 @@ test("a round is counted, and then timed", async ({ page, open }) => {
 });
 
 test("the three methods can be cancelled, and agree at every length up to a million bits", async ({ page, open }) => {
-  await open("#/race?view=multiply&n=561&seed=1");
+  await open("#/race?view=multiply&n=561&seed=1", { wait: false });
   await page.getByRole("link", { name: "Is there a faster way to multiply?" }).click();
   await expect(page.locator(".chart svg")).toContainText("usual RSA key");
   await button(page, "Cancel").click();

@@ -16,7 +16,7 @@ test("the default race times three tests on eight numbers", async ({ page, open 
     );
   }
   const [time, fooled] = await page.locator(".exhibit").all();
-  await expect(time.locator("svg")).toContainText("15485863");
+  await expect(time.locator("svg")).toContainText(/15485863\s*\(prime, 8 digits\)/);
   // 41041 has φ(41041) = 28800 Fermat liars. Leaving out 1 and 41040, (28798/41038)^5 is 17.0%.
   await expect(fooled.locator(".lead")).toHaveText("Fermat wrongly calls 41041 probably prime in 17.0% of runs.");
   await expect(fooled.locator("svg")).toContainText("17.0%");
@@ -95,14 +95,16 @@ test("the growth chart fits a slope to every test, and to one that is added", as
 
 test("parallel rounds get a lane each, and the first witness stops the rest", async ({ page, open }) => {
   const lanes = page.locator(".chart tbody td:nth-child(4)");
-  await open("#/race?view=parallel&k=12&workers=3");
+  await open("#/race?view=parallel&n=2^1279-1&k=12&workers=3");
   await expect(page.locator("[data-speed-up]")).toHaveAttribute("data-verdict", "probable-prime");
   const [speedUp] = await attributes(page, "data-speedup");
   expect(Number(speedUp)).toBeGreaterThan(0);
   expect(await attributes(page, "data-speed-up")).toEqual([speedUp]);
+  await page.getByText("Data", { exact: true }).click();
   await expect(lanes).toHaveText(["done", "done", "done", "done"]);
-  await open("#/race?view=parallel&n=2^2048+1&workers=2");
-  expect((await lanes.allTextContents()).sort()).toEqual(["stopped", "witness", "witness"]);
+  await open("#/race?view=parallel&n=2^2048+1&workers=2", { wait: false });
+  await page.getByText("Data", { exact: true }).click();
+  await expect.poll(async () => (await lanes.allTextContents()).sort()).toEqual(["stopped", "witness", "witness"]);
 });
 
 test("the clicker leads from the times to being fooled, and from a round to the ways of multiplying", async ({
@@ -113,9 +115,12 @@ test("the clicker leads from the times to being fooled, and from a round to the 
     ["#/race?n=561&tests=fermat,miller-rabin", /561/, /wrongly calls 561/],
     ["#/race?view=multiply&n=2^521-1", /squarings/, /Would FFT/],
   ]) {
-    await open(`${link}&present=1`);
+    await open(`${link}&present=1`, { wait: false });
+    await expect(page.locator(".slide-claim")).toContainText(first);
+    await expect(page.locator(".last-slide")).toHaveCount(0);
     await page.keyboard.press("PageDown");
     await expect(page.locator(".slide-claim")).toContainText(second);
+    await expect(page.locator(".last-slide")).toHaveCount(1);
     await page.keyboard.press("PageUp");
     await expect(page.locator(".slide-claim")).not.toContainText(second);
     await expect(page.locator(".slide-claim")).toContainText(first);

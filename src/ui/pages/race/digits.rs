@@ -90,6 +90,13 @@ pub fn at_least(value: f64) -> f64 {
     (value / unit + 1e-9).floor() * unit
 }
 
+/// A time that was allowed, rounded down so that "at least" holds.
+pub fn time_at_least(ms: f64) -> String {
+    let (unit_ms, _) = time_unit(ms);
+    let place_ms = unit_ms * first_place(ms / unit_ms) / 100.0;
+    duration((ms / place_ms + 1e-9).floor() * place_ms)
+}
+
 fn rounded(estimate: Estimate) -> f64 {
     let unit = last_place(estimate);
     (estimate.median / unit).round() * unit
@@ -151,5 +158,10 @@ mod tests {
         assert_eq!(interval(between(1.87, 1.94, 2.01), brief), "1.8 to 2.1");
         assert_eq!(interval(between(0.43, 4.0, 9.2), brief), "0.4 to 10");
         assert_eq!(at_least(478_000.0), 400_000.0);
+        // 130 s is 2.166… min.
+        assert_eq!(
+            [1e3, 80e3, 130e3].map(time_at_least),
+            ["1\u{a0}s", "80\u{a0}s", "2.16\u{a0}min"]
+        );
     }
 }

@@ -17,8 +17,10 @@ pub fn conclusion(climb: &Climb) -> Option<String> {
         return None;
     }
     let reach = |test| Some(count(climb.curve(test)?.points().last()?.bits));
+    let has_no_stop = climb.curve(Test::MillerRabin)?.unfinished().is_none();
+    let remark = if has_no_stop { " (the longest tried)" } else { "" };
     Some(format!(
-        "Given {} for each prime, ?{{miller-rabin|Miller–Rabin}} reached {} ?{{bit|bits}}, \
+        "Given {} for each prime, ?{{miller-rabin|Miller–Rabin}} reached {} ?{{bit|bits}}{remark}, \
          ?{{trial-division|trial division}} {} bits, and ?{{aks|AKS}} {} bits.",
         duration(BUDGET_MS),
         reach(Test::MillerRabin)?,

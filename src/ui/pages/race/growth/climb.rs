@@ -18,6 +18,10 @@ pub const BUDGET_MS: f64 = 300.0;
 /// Once it is, a test that the reader has added may go on for this long.
 pub const ADDED_BUDGET_MS: f64 = 1500.0;
 
+/// A first timing this many times the one before is taken again, if it is under [`QUICK_MS`].
+const DOUBTFUL_JUMP: f64 = 2.0;
+const QUICK_MS: f64 = 10.0;
+
 /// Every run that fitted its budget gets enough turns for an interval, and the quick ones get a few more.
 const PLAN: Plan = Plan {
     warm_up_ms: 0.0,
@@ -56,6 +60,12 @@ impl Curve {
             .last()
             .map(AsRef::as_ref)
             .filter(|timed| timed.has_run_out())
+    }
+
+    /// Whether the next timing may have been interrupted, and is quick to take again.
+    fn is_doubtful(&self, next: &Timed) -> bool {
+        let is_jump = |last: &Rc<Timed>| next.least_ms() > DOUBTFUL_JUMP * last.least_ms();
+        next.least_ms() < QUICK_MS && self.timings.last().is_none_or(is_jump)
     }
 
     pub fn fit(&self) -> Option<Fit> {
@@ -117,7 +127,14 @@ pub async fn run(entry: Entry, publisher: Publisher<Climb>) -> Result<(), Failur
             bases: Bases::Random { rounds, seed },
             budget_ms,
         };
-        curve.timings.push(Rc::new(stewards.time_once(job).await?));
+        let mut timed = stewards.time_once(job.clone()).await?;
+        if curve.is_doubtful(&timed) {
+            let again = stewards.time_once(job).await?;
+            if again.least_ms() < timed.least_ms() {
+                timed = again;
+            }
+        }
+        curve.timings.push(Rc::new(timed));
         Ok(())
     };
     let can_extend = |curve: &Curve| curve.unfinished().is_none() && curve.timings.len() < primes.len();

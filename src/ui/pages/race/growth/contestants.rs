@@ -22,7 +22,7 @@ impl Contestant {
     }
 }
 
-const ALWAYS_DRAWN: [Contestant; 7] = [
+const USUAL: [Contestant; 7] = [
     Contestant::new(Test::TrialDivision, Law::Exponential, "2^{0.5b}"),
     Contestant::new(Test::Aks, Law::Polynomial, "b^{7} to b^{9}"),
     Contestant::new(Test::MillerGrh, Law::Polynomial, "just under b^{5}"),
@@ -31,6 +31,9 @@ const ALWAYS_DRAWN: [Contestant; 7] = [
     Contestant::new(Test::Fermat, Law::Polynomial, "b^{3}"),
     Contestant::new(Test::MillerRabin, Law::Polynomial, "b^{3}"),
 ];
+
+/// The ones that the headline is about. More would crowd a slide.
+const ON_A_SLIDE: [Test; 3] = [Test::TrialDivision, Test::Aks, Test::MillerRabin];
 
 /// A curve would say little about these.
 const NEVER_DRAWN: [Test; 6] = [
@@ -46,15 +49,16 @@ const NEVER_DRAWN: [Test; 6] = [
 ];
 
 pub fn can_be_added(test: Test) -> bool {
-    let is_always_drawn = ALWAYS_DRAWN.iter().any(|contestant| contestant.test == test);
-    !is_always_drawn && !NEVER_DRAWN.contains(&test) && entry(test).group != Group::SpecialForm
+    let is_usual = USUAL.iter().any(|contestant| contestant.test == test);
+    !is_usual && !NEVER_DRAWN.contains(&test) && entry(test).group != Group::SpecialForm
 }
 
 /// The usual ones, and any others of `chosen` that can be drawn.
-pub fn contestants(chosen: &[Test]) -> Vec<Contestant> {
+pub fn contestants(chosen: &[Test], is_slide: bool) -> Vec<Contestant> {
     let added = chosen.iter().copied().filter(|&test| can_be_added(test));
     let added = added.map(|test| Contestant::new(test, Law::Polynomial, theory(test)));
-    ALWAYS_DRAWN.into_iter().chain(added).collect()
+    let has_room = |usual: &Contestant| !is_slide || ON_A_SLIDE.contains(&usual.test);
+    USUAL.into_iter().filter(has_room).chain(added).collect()
 }
 
 fn theory(test: Test) -> &'static str {

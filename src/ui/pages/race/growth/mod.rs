@@ -15,7 +15,7 @@ use self::climb::{ADDED_BUDGET_MS, BUDGET_MS, Climb, Entry};
 use self::contestants::{can_be_added, contestants};
 use super::conditions::HiddenTabWarning;
 use super::picker::test_picker;
-use super::slide::chart_slide;
+use super::slide::{chart_slide, use_slides};
 use super::tabs::RaceTabs;
 use crate::math::Test;
 use crate::ui::chart::Figure;
@@ -26,8 +26,9 @@ use crate::ui::text::duration;
 use crate::ui::work::{Results, use_work};
 
 const STARTING: &str = "How does the time that each test takes grow as the ?{prime} gets longer?";
-const SHAPES: &str = "A steeper curve is a time that grows faster. The jump after 64 bits is where a number stops \
-                      fitting in one piece of the computer’s memory.";
+const SHAPES: &str = "A steeper curve is a time that grows faster. Fermat, Solovay–Strassen and Miller–Rabin \
+                      do nearly the same work. They are fast, but they can be fooled.";
+const JUMP: &str = "The jump after 64 bits is where a number stops fitting in one piece of the computer’s memory.";
 const READING: &str = "b^{3} means that twice the length takes 2^{3} = 8 times as long. Measured growth is often \
                        slower than theory says, because some work takes the same time at every length.";
 
@@ -38,11 +39,15 @@ pub fn Growth() -> Html {
     let rounds = use_field(Spec::rounds("5"), bind(|state: &mut RaceState| &mut state.k));
     let seed = use_seed(true);
     let entry = Entry {
-        contestants: contestants(&chosen),
+        contestants: contestants(&chosen, is_slide),
         rounds: rounds.count() as usize,
         seed,
     };
     let work = use_work(entry, climb::run);
+    let end_mark = use_slides(None, None);
+    // It would be worked out again for each new point, so it waits until it is asked for.
+    let wants_analysis = use_state_eq(|| false);
+    let want_analysis = wants_analysis.setter();
     let offered: Vec<Test> = Test::ALL.iter().copied().filter(|&test| can_be_added(test)).collect();
     html! {
         <>
@@ -53,29 +58,26 @@ pub fn Growth() -> Html {
                 <RaceTabs />
             </div>
             <Results status={work.status.clone()} doing="Measuring">
-                {work.value.map(|climb| findings(&climb, is_slide))}
+                if let Some(climb) = work.value {
+                    {findings(&climb, is_slide)}
+                    if !is_slide {
+                        <Fold title="How steep is each curve?" on_toggle={move |()| want_analysis.set(true)}>
+                            {wants_analysis.then(|| analysis(&climb))}
+                        </Fold>
+                    }
+                }
             </Results>
+            {end_mark}
         </>
     }
 }
 
 fn findings(climb: &Climb, is_slide: bool) -> Html {
     let claim = conclusion(climb).unwrap_or(STARTING.into());
+    let plot = chart::plot(climb, is_slide);
     if is_slide {
-        return chart_slide(claim, chart::plot(climb), climb.was_hidden);
+        return chart_slide(claim, plot, climb.was_hidden);
     }
-    let analysis = html! {
-        <div class="stack analysis">
-            <DataTable table={Rc::new(slopes(climb))} name="How each time grows" />
-            <Note text={READING} />
-            <ul class="overtakings">
-                for sentence in overtakings(climb) {
-                    <li>{rich(&sentence)}</li>
-                }
-            </ul>
-            <Note text={method()} />
-        </div>
-    };
     html! {
         <>
             if climb.was_hidden {
@@ -83,11 +85,24 @@ fn findings(climb: &Climb, is_slide: bool) -> Html {
             }
             <Lead text={claim} />
             <Note text={SHAPES} />
-            <Figure plot={Rc::new(chart::plot(climb))} />
-            <Fold title="How steep is each curve?">
-                {analysis}
-            </Fold>
+            <Figure plot={Rc::new(plot)} />
         </>
+    }
+}
+
+fn analysis(climb: &Climb) -> Html {
+    html! {
+        <div class="stack analysis">
+            <DataTable table={Rc::new(slopes(climb))} name="How each time grows" />
+            <Note text={READING} />
+            <Note text={JUMP} />
+            <ul class="overtakings">
+                for sentence in overtakings(climb) {
+                    <li>{rich(&sentence)}</li>
+                }
+            </ul>
+            <Note text={method()} />
+        </div>
     }
 }
 

@@ -2,8 +2,6 @@
 
 use std::ops::RangeInclusive;
 
-use gloo_timers::future::TimeoutFuture;
-
 use crate::jobs::multiply::TimeProducts;
 use crate::jobs::timing::{Estimate, Finding, Samples};
 use crate::math::Progress;
@@ -13,8 +11,6 @@ use crate::ui::work::{Failure, Publisher, pool};
 
 /// The lengths are 2 to these powers, in bits.
 pub const EXPONENTS: RangeInclusive<u32> = 6..=20;
-/// The page draws the last result first, so that the drawing does not compete for a core.
-const DRAWING_MS: u32 = 20;
 
 /// All three methods at one length.
 #[derive(Clone, PartialEq)]
@@ -123,8 +119,7 @@ pub async fn run(seed: u64, publisher: Publisher<Contest>) -> Result<(), Failure
     pool::run(&TimeProducts { bits, seed }, |_| {}).await?;
     for (index, exponent) in EXPONENTS.enumerate() {
         publisher.progress(Progress::of(index as u64, EXPONENTS.count() as u64));
-        TimeoutFuture::new(DRAWING_MS).await;
-        pool::quiet().await;
+        stewards.quiet().await;
         let bits = 1 << exponent;
         let samples = pool::run(&TimeProducts { bits, seed }, |_| {}).await?;
         contest.heats.push(Heat { bits, samples });

@@ -42,6 +42,8 @@ pub fn Methods() -> Html {
     let link = use_link();
     let seed = use_seed(true);
     let work = use_work(seed, contest::run);
+    let wants_ideas = use_state_eq(|| false);
+    let want_ideas = wants_ideas.setter();
     html! {
         <>
             if !is_slide {
@@ -56,8 +58,10 @@ pub fn Methods() -> Html {
                 {work.value.map(|contest| findings(&contest, is_slide))}
             </Results>
             if !is_slide {
-                <Fold title="How each method works">
-                    {ideas::all()}
+                <Fold title="How each method works" on_toggle={move |()| want_ideas.set(true)}>
+                    if *wants_ideas {
+                        {ideas::all()}
+                    }
                 </Fold>
                 <Fold title="How this is measured">
                     {for HOW_MEASURED.iter().map(|&text| html!(<Prose {text} />))}
@@ -131,7 +135,7 @@ fn answer(contest: &Contest) -> String {
     };
     let beyond = match contest.crossover(fft) {
         Crossover::Between { to_bits, .. } if to_bits > heat.bits => {
-            format!(" From {} bits, FFT is clearly the fastest.", count(to_bits))
+            format!(" At {} bits, FFT is clearly the fastest.", count(to_bits))
         }
         _ => String::new(),
     };
@@ -165,7 +169,7 @@ fn about_crossover(method: Method, crossover: Crossover) -> String {
             "{name} is faster than {rival} at {} bits, and was not clearly slower at any length.",
             count(bits)
         ),
-        Crossover::Never => format!("{name} is not faster than {rival}, even at the greatest length."),
+        Crossover::Never => format!("{name} is not faster than {rival} at the greatest length."),
         Crossover::HiddenByNoise => {
             format!("The times varied too much to tell whether {name} becomes faster than {rival}.")
         }
@@ -185,7 +189,7 @@ mod tests {
         assert!(says(&[SLOW, SLOW], "Not for real"));
         assert!(says(
             &[SLOW, SLOW, FAST],
-            "is 2 times as fast as FFT. From 8,192 bits, FFT is clearly the fastest."
+            "is 2 times as fast as FFT. At 8,192 bits, FFT is clearly the fastest."
         ));
         assert!(says(&[SLOW, FAST], "Yes"));
         assert!(says(&[SLOW, LEVEL], "about as fast"));

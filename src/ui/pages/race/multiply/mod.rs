@@ -9,7 +9,7 @@ mod round;
 
 use yew::prelude::*;
 
-use crate::ui::clicker::use_neighbours;
+use super::slide::use_slides;
 use crate::ui::components::Anchor;
 use crate::ui::link::states::{MultiplyPart, RaceState};
 use crate::ui::link::{Link, LinkState, use_link};
@@ -19,11 +19,12 @@ pub fn Multiply() -> Html {
     let link = use_link();
     let part = RaceState::read(&link).part;
     let other = |other| (other != part).then(|| with_part(other, &link));
-    use_neighbours(other(MultiplyPart::Round), other(MultiplyPart::Methods));
-    match part {
+    let end_mark = use_slides(other(MultiplyPart::Round), other(MultiplyPart::Methods));
+    let screen = match part {
         MultiplyPart::Round => html!(<round::Round />),
         MultiplyPart::Methods => html!(<methods::Methods />),
-    }
+    };
+    html!(<>{screen}{end_mark}</>)
 }
 
 fn with_part(part: MultiplyPart, here: &Link) -> Link {

@@ -7,7 +7,7 @@ use super::bill::{Times, bill};
 use super::link_to;
 use crate::jobs::multiply::{RoundCost, TimeRound};
 use crate::math::arithmetic::Operations;
-use crate::math::sample_primes::sample_primes;
+use crate::math::sample_primes::key_sized_prime;
 use crate::ui::components::{Button, DescribedField, Fold, Lead, Note, Prose, Slide, Spec, bind, use_field};
 use crate::ui::link::states::{MultiplyPart, RaceState};
 use crate::ui::link::{use_frame, use_link, use_seed};
@@ -17,7 +17,6 @@ use crate::ui::pages::race::tabs::RaceTabs;
 use crate::ui::text::{count, duration, plural};
 use crate::ui::work::{Failure, Publisher, Results, pool, use_work};
 
-const DEFAULT_BITS: u64 = 2048;
 /// The sum and the round agree if neither is more than this many times the other.
 const AGREEMENT: f64 = 1.25;
 
@@ -52,9 +51,9 @@ struct Report {
 pub fn Round() -> Html {
     let is_slide = use_frame().is_slide();
     let link = use_link();
-    let prime = use_memo((), |()| sample_primes().find(|prime| prime.bits() == DEFAULT_BITS));
+    let prime = use_memo((), |()| key_sized_prime().to_string());
     let n = use_field(
-        Spec::number("n", "2").or_default(Option::as_ref(&prime).map(BigUint::to_string)),
+        Spec::number("n", "2").or_default(Some(prime.to_string())),
         bind(|state: &mut RaceState| &mut state.n),
     );
     let seed = use_seed(true);
@@ -170,7 +169,7 @@ fn remarks(n: &BigUint, cost: &RoundCost, times: &Times) -> String {
     } else {
         format!(
             "The round was timed only {}, so its time is rough.",
-            plural(round.samples, "time")
+            digits::how_often(round.samples)
         )
     };
     if (AGREEMENT.recip()..AGREEMENT).contains(&(times.sum / times.round)) {

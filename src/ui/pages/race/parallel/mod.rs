@@ -11,10 +11,10 @@ use yew::prelude::*;
 use self::compare::{Comparison, Entry};
 use self::summary::{Summary, summarise};
 use super::conditions::HiddenTabWarning;
-use super::slide::chart_slide;
+use super::slide::{chart_slide, use_slides};
 use super::tabs::RaceTabs;
 use crate::math::Verdict;
-use crate::math::sample_primes::sample_primes;
+use crate::math::sample_primes::key_sized_prime;
 use crate::ui::chart::Figure;
 use crate::ui::components::{
     Anchor, Button, DescribedField, Fold, Labelled, Lead, Note, Prose, Select, Spec, bind, rich, use_field,
@@ -31,7 +31,7 @@ const STARTING: &str = "Is the ?{miller-rabin|Miller–Rabin test} faster when s
 #[component]
 pub fn Parallel() -> Html {
     let state = use_link_state::<RaceState>();
-    let prime = use_memo((), |()| default_prime());
+    let prime = use_memo((), |()| key_sized_prime().to_string());
     let n = use_field(
         Spec::number("n", "2").or_default(Some(prime.to_string())),
         bind(|state: &mut RaceState| &mut state.n),
@@ -47,6 +47,7 @@ pub fn Parallel() -> Html {
     };
     let is_slide = use_frame().is_slide();
     let work = use_work(entry, compare::run);
+    let end_mark = use_slides(None, None);
     html! {
         <>
             if !is_slide {
@@ -76,13 +77,9 @@ pub fn Parallel() -> Html {
                     <Lead text={STARTING} />
                 }
             </Results>
+            {end_mark}
         </>
     }
-}
-
-fn default_prime() -> String {
-    let prime = sample_primes().find(|prime| prime.bits() == 2048);
-    prime.expect("a sample prime has 2048 bits").to_string()
 }
 
 fn worker_counts(chosen: Workers) -> Vec<Labelled<Workers>> {
@@ -137,10 +134,10 @@ fn Findings(FindingsProps { comparison }: &FindingsProps) -> Html {
 
 fn about_cores() -> String {
     format!(
-        "This device reports {}. More workers than ?{{worker|cores}} cannot make the test faster, and other programs \
-         use the cores too. Sharing does not help with small numbers, because sending a base to a worker takes \
-         longer than trying it. The test is timed many times, with one worker and with several in turn. So other \
-         programs slow both ways equally.",
+        "This page can use {} of this device. More workers than ?{{worker|cores}} cannot make the test faster, and \
+         other programs use the cores too. Sharing does not help with small numbers, because sending a base to a \
+         worker takes longer than trying it. The test is timed many times, with one worker and with several in \
+         turn. So other programs slow both ways equally.",
         plural(pool::lanes(), "core")
     )
 }

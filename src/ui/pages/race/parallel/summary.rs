@@ -7,8 +7,8 @@ use crate::ui::pages::race::digits;
 use crate::ui::text::{plural, verdict_words};
 
 const WITNESS: &str = "The first ?{witness} proves that n is ?{composite}, and stops all the work. ";
-const TOO_SHORT: &str = "These rounds take less than a thousandth of a second, which is too little work to share. Try \
-                         a longer number.";
+const TOO_SHORT: &str = "This test takes less than a thousandth of a second, which is too little work to share. Try a \
+                         longer number.";
 
 /// In markup.
 pub struct Summary {
@@ -35,8 +35,8 @@ pub fn summarise(comparison: &Comparison) -> Summary {
     let factor = digits::hedged_factor(speed_up);
     let claim = match speed_up.finding() {
         _ if comparison.is_impossible() => format!(
-            "{several} seemed to {task} {factor} times as fast as one, but anything above {workers} is noise in the \
-             measurement."
+            "{several} seemed to {task} more than {workers} times as fast as one, but anything above {workers} is \
+             noise in the measurement."
         ),
         Finding::Different if speed_up.median < 1.0 => {
             format!("{several} {task} more slowly than one: at {factor} times its speed.")

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::heat::{Heat, Row};
-use super::summary::time_taken;
+use super::summary::{hedge, time_taken};
 use crate::jobs::measure::Measurement;
 use crate::jobs::profile::Profile;
 use crate::jobs::timing::Finding;
@@ -75,7 +75,7 @@ fn ResultRow(RowProps { row, columns }: &RowProps) -> Html {
         <tr>
             <th scope="row">
                 <Anchor to={story(row)} label={row.n.value.to_string()} />
-                <small>{verdict_words(row.profile.truth())}</small>
+                <small>{verdict_words(row.truth())}</small>
             </th>
             for timed in &row.cells {
                 {cell(row, timed)}
@@ -103,7 +103,7 @@ fn story(row: &Row) -> Link {
 fn cell(row: &Row, timed: &Timed) -> Html {
     let Timed { job, measurement, .. } = timed;
     let verdict = measurement.verdict();
-    let is_wrong = verdict.says_prime() && row.profile.truth() == Verdict::Composite;
+    let is_wrong = verdict.says_prime() && row.truth() == Verdict::Composite;
     let blame = if is_wrong { "wrong: " } else { "" };
     let answer = qualified_verdict(job.test, &job.n, verdict);
     let remark = match measurement {
@@ -121,7 +121,7 @@ fn cell(row: &Row, timed: &Timed) -> Html {
             data-ms={timed.time.and_then(|time| settled(format!("{:.9}", time.median)))}
         >
             <strong>{time_taken(timed)}</strong>
-            <span class="spread">{spread(timed)}</span>
+            <span class="spread">{spread(row, timed)}</span>
             <small>{rich(&format!("{blame}{answer}{remark}"))}</small>
             if let Some(comparison) = comparison(row, timed) {
                 <small>{comparison}</small>
@@ -130,11 +130,11 @@ fn cell(row: &Row, timed: &Timed) -> Html {
     }
 }
 
-fn spread(timed: &Timed) -> String {
+fn spread(row: &Row, timed: &Timed) -> String {
     match (timed.time, timed.measurement.estimate_ms()) {
         (Some(time), _) if time.has_interval() => digits::interval(time, duration),
         (Some(time), _) => format!("measured {}", how_often(time.samples)),
-        (None, Some(ms)) => format!("would need about {}", digits::time(digits::rough(ms))),
+        (None, Some(ms)) => format!("would need {} {}", hedge(row), digits::time(digits::rough(ms))),
         (None, None) => String::new(),
     }
 }

@@ -8,8 +8,8 @@ use crate::jobs::Bases;
 use crate::jobs::measure::Measure;
 use crate::jobs::profile::Profile;
 use crate::jobs::timing::{Samples, comparable_times};
-use crate::math::Test;
 use crate::math::liars::LiarKind;
+use crate::math::{Test, Verdict};
 use crate::ui::pages::race::timed::Timed;
 
 #[derive(Clone, PartialEq)]
@@ -75,6 +75,16 @@ impl Row {
             timed.time = Some(time);
         }
         self.gap = Gap::among(&self.cells);
+    }
+
+    /// What is known of n. A test can find it composite after the time for factoring it has run out.
+    pub fn truth(&self) -> Verdict {
+        let refutes = |timed: &Timed| timed.measurement.verdict() == Verdict::Composite;
+        if self.cells.iter().any(refutes) {
+            Verdict::Composite
+        } else {
+            self.profile.truth()
+        }
     }
 
     /// log₁₀ of the exact chance that this test, run afresh, calls the row's composite prime.

@@ -20,12 +20,11 @@ use self::heat::{Entries, Heat};
 use self::options::Options;
 use super::conditions::HiddenTabWarning;
 use super::record::timings;
-use super::slide::chart_slide;
+use super::slide::{chart_slide, use_slides};
 use super::tabs::RaceTabs;
 use super::timed::Timed;
 use crate::math::Test;
 use crate::ui::chart::Figure;
-use crate::ui::clicker::use_neighbours;
 use crate::ui::components::{Button, DescribedField, Fold, Lead, Note, Spec, bind, use_field};
 use crate::ui::export::{download_csv, to_csv};
 use crate::ui::link::states::{BudgetSeconds, RaceFigure, RaceState};
@@ -56,7 +55,7 @@ pub fn HeadToHead() -> Html {
     let link = use_link();
     let other = |figure| (figure != state.figure).then(|| RaceState::amend(&link, |state| state.figure = figure));
     let can_be_fooled = work.value.as_deref().is_some_and(fooled::has_risks);
-    use_neighbours(
+    let end_mark = use_slides(
         other(RaceFigure::Time),
         other(RaceFigure::Fooled).filter(|_| can_be_fooled),
     );
@@ -79,6 +78,7 @@ pub fn HeadToHead() -> Html {
                 <Results status={work.status} doing="Measuring">
                     {work.value.map(|heat| slide(&heat, state.figure, room))}
                 </Results>
+                {end_mark}
             </>
         };
     }

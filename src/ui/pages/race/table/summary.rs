@@ -3,13 +3,13 @@
 use super::gap::{Gap, Ratio, slowest};
 use super::heat::{Heat, Row};
 use crate::jobs::timing::{Estimate, Finding};
-use crate::ui::catalogue::test_term;
+use crate::math::Test;
+use crate::ui::catalogue::{entry, test_term};
 use crate::ui::pages::race::digits;
 use crate::ui::pages::race::timed::Timed;
-use crate::ui::text::{brief, duration};
+use crate::ui::text::brief;
 
 const STARTING: &str = "How long does each test take to decide whether a number is ?{prime}?";
-const NONE_APPLIES: &str = "These tests are for numbers of a special form, and do not apply here.";
 /// "At least 1.1 times as long" would say nothing.
 const LEAST_BOUND: f64 = 2.0;
 
@@ -23,47 +23,68 @@ pub struct Summary {
 /// A run that was cut short matters most. After that comes the widest gap between two tests on one number.
 pub fn summarise(heat: &Heat) -> Summary {
     let Some(slowest) = slowest(heat.cells()) else {
-        let claim = if heat.is_finished() { NONE_APPLIES } else { STARTING };
-        return Summary {
-            claim: claim.into(),
-            remark: None,
+        let claim = if heat.is_finished() {
+            none_applies(&heat.entries.tests)
+        } else {
+            STARTING.into()
         };
+        return Summary { claim, remark: None };
     };
-    if slowest.has_run_out() {
-        return widest_bound(heat).unwrap_or_else(|| one_run(slowest));
-    }
-    match most_telling(heat) {
-        Some(contest) => comparison(&contest, heat),
-        None => one_run(slowest),
-    }
+    let against_rival = if slowest.has_run_out() {
+        widest_bound(heat)
+    } else {
+        most_telling(heat).map(|contest| comparison(&contest, heat))
+    };
+    against_rival.unwrap_or_else(|| {
+        let row = heat.rows.iter().find(|row| row.n.value == slowest.job.n);
+        one_run(row.expect("every cell is in a row"), slowest)
+    })
+}
+
+fn none_applies(tests: &[Test]) -> String {
+    let reasons: Vec<_> = tests.iter().filter_map(|&test| entry(test).domain).collect();
+    format!("No chosen test applies here: {}.", reasons.join("; "))
 }
 
 /// "1.9 ms", or "at least 5 s".
 pub fn time_taken(timed: &Timed) -> String {
     match timed.time {
         Some(time) => digits::time(time),
-        None => format!("at least {}", duration(timed.least_ms())),
+        None => format!("at least {}", digits::time_at_least(timed.least_ms())),
     }
 }
 
-fn one_run(timed: &Timed) -> Summary {
+/// What comes before the estimate for a stopped run. It counts every step, and only a prime is sure to need them all.
+pub fn hedge(row: &Row) -> &'static str {
+    if row.truth().says_prime() {
+        "about"
+    } else {
+        "up to about"
+    }
+}
+
+fn one_run(row: &Row, timed: &Timed) -> Summary {
     let test = test_term(timed.job.test);
     Summary {
         claim: format!("{test} needs {} to test {}.", time_taken(timed), timed.job.n),
         remark: timed
             .measurement
             .estimate_ms()
-            .map(|ms| format!("{}.", if_continued(ms))),
+            .map(|ms| format!("{}.", if_continued(row, ms))),
     }
 }
 
-fn if_continued(whole_ms: f64) -> String {
+fn if_continued(row: &Row, whole_ms: f64) -> String {
     let time = digits::time(digits::rough(whole_ms));
-    format!("It was stopped. At the same speed, it would need about {time} to finish")
+    format!(
+        "It was stopped. At the same speed, it would need {} {time} to finish",
+        hedge(row)
+    )
 }
 
 /// A run that was cut short, against the quickest test on the same number.
 struct Bound<'a> {
+    row: &'a Row,
     stopped: &'a Timed,
     quickest: &'a Timed,
     factor: f64,
@@ -76,6 +97,7 @@ fn bound(row: &Row) -> Option<Bound<'_>> {
     };
     let cell = |test| row.cells.iter().find(|timed| timed.job.test == test);
     (factor >= LEAST_BOUND).then_some(Bound {
+        row,
         stopped: cell(gap.slowest)?,
         quickest: cell(gap.quickest)?,
         factor,
@@ -85,19 +107,24 @@ fn bound(row: &Row) -> Option<Bound<'_>> {
 fn widest_bound(heat: &Heat) -> Option<Summary> {
     let bounds = heat.rows.iter().filter_map(|row| bound(row));
     let Bound {
+        row,
         stopped,
         quickest,
         factor,
     } = bounds.max_by(|a, b| a.factor.total_cmp(&b.factor))?;
     let claim = format!(
         "{} That is at least {} times as long as {}.",
-        one_run(stopped).claim,
+        one_run(row, stopped).claim,
         brief(digits::at_least(factor)),
         test_term(quickest.job.test)
     );
     let remark = stopped.measurement.estimate_ms().map(|whole_ms| {
         let factor = digits::factor(digits::rough(whole_ms / quickest.least_ms()));
-        format!("{}, or about {factor} times as long.", if_continued(whole_ms))
+        format!(
+            "{}, or {} {factor} times as long.",
+            if_continued(row, whole_ms),
+            hedge(row)
+        )
     });
     Some(Summary { claim, remark })
 }
@@ -166,7 +193,7 @@ mod tests {
     use crate::jobs::measure::Measurement;
     use crate::jobs::profile::Profile;
     use crate::jobs::timing::Samples;
-    use crate::math::{Progress, Test, Verdict};
+    use crate::math::{Progress, Verdict};
 
     const TESTS: [Test; 2] = [Test::TrialDivision, Test::Fermat];
 
@@ -180,8 +207,12 @@ mod tests {
         }
     }
 
-    /// The claim for a race of [`TESTS`] with a budget of one second.
     fn claim(rows: Vec<(&str, [Measurement; 2])>) -> String {
+        summary(rows).claim
+    }
+
+    /// For a race of [`TESTS`] with a budget of one second.
+    fn summary(rows: Vec<(&str, [Measurement; 2])>) -> Summary {
         let entries = Entries {
             numbers: Rc::new(rows.iter().map(|(n, _)| parse_number(n).unwrap()).collect()),
             tests: TESTS.to_vec(),
@@ -199,7 +230,7 @@ mod tests {
             row.is_finished = true;
             heat.rows.push(Rc::new(row));
         }
-        summarise(&heat).claim
+        summarise(&heat)
     }
 
     #[test]
@@ -217,6 +248,26 @@ mod tests {
             "{claim}"
         );
         assert!(claim.contains("at least 250,000 times"), "{claim}");
+    }
+
+    #[test]
+    fn only_a_prime_is_said_to_need_every_step() {
+        let remark = |verdict| {
+            let ran_out = Measurement::RanOut {
+                progress: Progress::of(1, 5),
+                elapsed_ms: 1000.0,
+            };
+            let samples = Samples::once(0.004);
+            let cells = [ran_out, Measurement::Finished { verdict, samples }];
+            summary(vec![("9223372036854775783", cells)]).remark.unwrap()
+        };
+        assert!(remark(Verdict::ProbablePrime).contains("would need about 5\u{a0}s"));
+        assert!(remark(Verdict::Composite).contains("would need up to about 5\u{a0}s"));
+    }
+
+    #[test]
+    fn a_test_that_does_not_apply_gives_its_own_reason() {
+        assert!(none_applies(&[Test::Sieve]).contains("n is too large"));
     }
 
     #[test]

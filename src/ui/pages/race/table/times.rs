@@ -1,13 +1,12 @@
 //! The times as a chart: a row for each number, and a bar or a dot for each test.
 
-use super::exhibit::{BARS_SPREAD, Exhibit, LABEL_ROOM, MOST_BARS, Room, bar, offset, titled};
+use super::exhibit::{BARS_SPREAD, Exhibit, MOST_BARS, Room, bar, offset, titled};
 use super::heat::Heat;
 use super::summary::{Summary, summarise, time_taken};
 use crate::math::Test;
 use crate::ui::catalogue::{test_ink, test_title};
 use crate::ui::chart::{Axis, Ink, Mark, Plot, Point, Series};
 use crate::ui::pages::race::record::timings;
-use crate::ui::text::shorten;
 
 /// The axis starts this many powers of ten short of the quickest run, so that its bar can be seen.
 const SHORTEST_BAR: f64 = 0.3;
@@ -37,7 +36,11 @@ pub fn exhibit(whole: &Heat, room: Room) -> Exhibit {
             }
             points.push(point);
         }
-        let mark = if has_bars { bar(tests.len()) } else { Mark::Dots(4) };
+        let mark = if has_bars {
+            bar(tests.len())
+        } else {
+            Mark::Dots(room.dot_radius)
+        };
         series.push(Series::new(test_title(test), test_ink(test), mark, points));
     }
     let exponents = series.iter().flat_map(|series| &series.points).map(|point| point.x);
@@ -46,11 +49,15 @@ pub fn exhibit(whole: &Heat, room: Room) -> Exhibit {
         exponents.flat_map(|exponent| [exponent - SHORTEST_BAR, exponent]),
     );
     if has_bars {
-        x.range.end += LABEL_ROOM * (x.range.end - x.range.start);
+        x.range.end += room.for_label * (x.range.end - x.range.start);
     } else if !unfinished.is_empty() {
         series.push(Series::new("at least this long", Ink::Text, Mark::Rings, unfinished));
     }
-    let names = numbers.iter().map(|n| shorten(&n.value.to_string(), room.ends));
+    let row = |index: usize| heat.rows.get(index).map(AsRef::as_ref);
+    let names = numbers
+        .iter()
+        .enumerate()
+        .map(|(index, n)| room.name(&n.value, row(index)));
     let plot = Plot {
         title: titled("Time for one run", numbers.len(), whole.entries.numbers.len()),
         x,
