@@ -243,6 +243,67 @@ fn arithmetic() {
 }
 
 #[test]
+fn mersenne_and_fermat_numbers_by_name() {
+    reads(
+        NUMBER,
+        &i128::MAX.to_string(),
+        &[
+            "M127",
+            "M_{127}",
+            "$M_{127}$",
+            "M_127",
+            "M₁₂₇",
+            "M(127)",
+            "M127 = 2^127 - 1",
+        ],
+    );
+    reads(NUMBER, "961", &["M5^2", "M5*M5", "992-M5"]);
+    reads(NUMBER, &((1u64 << 32) + 1).to_string(), &["F₅", "F_5", "F_{5}"]);
+    offers(NUMBER, "F5", &["2^32+1", "245"]);
+    reads(LIST, "7 31 127 100", &["M3, M5 M7,100", "M3\nM5\nM7\n100"]);
+    refuses(NUMBER, "16,384 bits", &["M20000", "F_{14}", "F_{99}"]);
+}
+
+#[test]
+fn pow_and_equations() {
+    reads(
+        NUMBER,
+        &((1u64 << 61) - 1).to_string(),
+        &["pow(2,61)-1", "pow(1 + 1, (60+1)) - 1"],
+    );
+    reads(
+        NUMBER,
+        &(1u128 << 100).to_string(),
+        &["pow(2,100)", "pow(pow(2,10),10)"],
+    );
+    refuses(NUMBER, "exactly two", &["pow(2,100,561)", "pow(2)"]);
+    for text in [
+        "561 = 3 × 11 × 17",
+        "3·11·17 = 561",
+        "n = 561 = 3*11*17",
+        "561\n= 3*11*17",
+    ] {
+        assert_eq!(parse_number(text).unwrap().expression, "3*11*17", "{text}");
+    }
+    reads(LIST, "561 1105", &["561 = 3 × 11 × 17\n1105 = 5 × 13 × 17"]);
+    refuses(NUMBER, "not equal", &["561 = 3 × 11 × 19", "7 = 7 = 8"]);
+    refuses(NUMBER, "missing", &["561 ="]);
+}
+
+#[test]
+fn a_shortened_number_is_named_as_one() {
+    let shortened = [
+        "1234567...89<300>",
+        "72178…90338",
+        "12345...(290 digits)...89",
+        "P300 = 1234567...89",
+    ];
+    refuses(NUMBER, "Digits are missing", &shortened);
+    refuses(LIST, "Digits are missing", &shortened);
+    reads(LIST, "100 101 102", &["100...102"]);
+}
+
+#[test]
 fn lines_fuse_only_when_clearly_wrapped() {
     let line = "1234567890".repeat(6);
     reads(
@@ -322,7 +383,7 @@ fn ambiguous_text_offers_its_readings() {
     );
     offers(LIST, "341 561", &["341561", "341, 561"]);
     offers(LIST, "100,200,300", &["100200300", "100, 200, 300"]);
-    offers(LIST, "2,3\n341,561", &["2, 3, 341561", "2, 3, 341, 561"]);
+    offers(LIST, "561.000\n41.041", &["561, 41041", "561000, 41041"]);
     offers(LIST, "5 +7", &["5+7", "5, 7"]);
     offers(LIST, "2-6", &["2..6"]);
 }
@@ -391,7 +452,7 @@ fn work_is_bounded() {
 
 /// Pieces that meet in interesting ways, between bars.
 const PIECES: &str = "0|1|2|7|12|561|000|003|0x|0b|e|E+|n|x|ff:|,|,|, | | |.|..|;|\n|\
-    +|-|*|/|^|<<|!|#|(|)|{|}|[|]|²|⁻|_|'|\"|$|\\|\\frac|=|\u{2009}";
+    +|-|*|/|^|<<|!|#|(|)|{|}|[|]|²|⁻|_|'|\"|$|\\|\\frac|=|\u{2009}|M|F|pow(|:|\t|%|Total";
 
 fn number_like_text() -> impl Strategy<Value = String> {
     let piece = prop::sample::select(PIECES.split('|').collect::<Vec<_>>());

@@ -15,6 +15,8 @@ pub(super) struct Attempt {
     pub field: Field,
     /// Covers both readings of an ambiguous text.
     pub budget: Budget,
+    /// How the text was read, where that is not plain to see.
+    pub how: Option<&'static str>,
     question: Option<Cause>,
     on_first_reading: bool,
 }
@@ -24,6 +26,7 @@ impl Attempt {
         Self {
             field,
             budget: Budget::new(),
+            how: None,
             question: None,
             on_first_reading: true,
         }
@@ -32,6 +35,7 @@ impl Attempt {
     /// Ready for another text, with what is left of the budget.
     pub fn restarted(&mut self, field: Field) -> &mut Self {
         self.field = field;
+        self.how = None;
         self.question = None;
         self.on_first_reading = true;
         self

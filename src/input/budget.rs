@@ -7,7 +7,7 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 use super::MAX_BITS;
 use super::error::Cause;
 
-/// Counted in products of 64-bit words. It covers a text filled with the largest numbers allowed.
+/// Counted in products of 64-bit words. It is enough to read 100,000 digits of the largest numbers.
 const TOTAL_WORK: u64 = 4_000_000;
 /// What any operation costs, however small its operands.
 const OVERHEAD: u64 = 64;

@@ -3,20 +3,55 @@
 use num_traits::ToPrimitive;
 
 use super::attempt::{Attempt, Field};
-use super::error::{Cause, ParseError, unexpected};
+use super::error::{Cause, Offer, ParseError, unexpected};
 use super::expression::evaluate;
 use super::tokens::{Kind, Token, excerpt};
 use super::{MAX_LIST, MAX_TEXT, Reading};
 
-#[derive(Default)]
-pub(super) struct Items {
+/// A shortened number keeps at least this many of its first digits.
+const SHORTEST_HEAD: usize = 3;
+
+/// The numbers that a text holds.
+#[derive(Debug, Default)]
+pub(crate) struct Items {
     pub readings: Vec<Reading>,
+    /// How the text was read, where that is not plain to see, as in "read as hexadecimal".
+    pub how: Option<String>,
     /// One for each item as it was typed, so a range stays short.
-    pub spellings: Vec<String>,
+    spellings: Vec<String>,
     link_length: usize,
 }
 
 impl Items {
+    /// A text that has these numbers as its only reading.
+    pub fn text(&self) -> String {
+        self.spellings.join(", ")
+    }
+
+    pub(super) fn described(self, how: impl Into<String>) -> Self {
+        Self {
+            how: Some(how.into()),
+            ..self
+        }
+    }
+
+    /// Adds all of `more`, or none if the list or its text would then be too long.
+    pub(super) fn append(&mut self, more: Self) -> Result<(), Cause> {
+        let count = self.readings.len() + more.readings.len();
+        let link_length = self.link_length + more.link_length + usize::from(!self.readings.is_empty());
+        if count > MAX_LIST {
+            return Err(Cause::TooMany);
+        }
+        // The text also has a space after each comma.
+        if link_length + count > MAX_TEXT {
+            return Err(Cause::TooLongWrittenOut);
+        }
+        self.link_length = link_length;
+        self.readings.extend(more.readings);
+        self.spellings.extend(more.spellings);
+        Ok(())
+    }
+
     /// Whatever is accepted must also fit in a link, with a comma between items.
     fn push(&mut self, reading: Reading) -> Result<(), Cause> {
         self.link_length += reading.expression.len() + usize::from(!self.readings.is_empty());
@@ -40,22 +75,42 @@ pub(super) fn read_items(text: &[char], tokens: &[Token], attempt: &mut Attempt)
     if attempt.field == Field::Number && pieces.len() > 1 {
         let mut choices = Vec::new();
         for piece in pieces.iter().take(3) {
-            choices.push(evaluate(text, piece, &mut attempt.budget)?.expression);
+            choices.push(Offer::plain(read_item(text, piece, attempt)?.expression));
         }
-        return Err(ParseError::from(Cause::SeveralNumbers).suggesting(choices));
+        return Err(ParseError::from(Cause::SeveralNumbers).offering(choices));
     }
     let mut items = Items::default();
     for piece in pieces {
         match range_mark(text, piece, attempt) {
             Some(mark) => read_range(text, piece, mark, attempt, &mut items)?,
             None => {
-                let reading = evaluate(text, piece, &mut attempt.budget)?;
+                let reading = read_item(text, piece, attempt)?;
                 items.spellings.push(reading.expression.clone());
                 items.push(reading)?;
             }
         }
     }
     Ok(items)
+}
+
+/// Reads an expression, or an equation such as 561 = 3 × 11 × 17, which gives the side with most factors.
+fn read_item(text: &[char], piece: &[Token], attempt: &mut Attempt) -> Result<Reading, Cause> {
+    let mut sides = piece.split(|token| token.kind == Kind::Equals);
+    let mut best = evaluate(text, sides.next().unwrap_or(piece), &mut attempt.budget)?;
+    for side in sides {
+        if side.is_empty() {
+            return Err(Cause::Unfinished(excerpt(text, piece)));
+        }
+        let reading = evaluate(text, side, &mut attempt.budget)?;
+        if reading.value != best.value {
+            return Err(Cause::UnequalSides(excerpt(text, piece)));
+        }
+        let is_product = |reading: &Reading| !matches!(reading.factors[..], [(_, 1)]);
+        if is_product(&reading) && (!is_product(&best) || reading.factors.len() > best.factors.len()) {
+            best = reading;
+        }
+    }
+    Ok(best)
 }
 
 fn depth_after(depth: usize, token: &Token) -> usize {
@@ -151,10 +206,18 @@ fn read_range(
 ) -> Result<(), Cause> {
     let low = &piece[..mark];
     let high = &piece[mark + 1..];
+    let is_ellipsis = matches!(text[piece[mark].start..], ['…', ..] | ['.', '.', '.', ..]);
+    // Three dots between two runs of digits are also how a long number is shortened.
+    let or_shortened = |cause| match (low, high) {
+        ([head], [_]) if is_ellipsis && head.end - head.start >= SHORTEST_HEAD => {
+            Cause::DigitsMissing(excerpt(text, piece))
+        }
+        _ => cause,
+    };
     if attempt.field == Field::Number {
         let is_range = !low.is_empty() && !high.is_empty();
         return Err(if is_range {
-            Cause::SeveralNumbers
+            or_shortened(Cause::SeveralNumbers)
         } else {
             unexpected(text, piece[mark].start)
         });
@@ -165,12 +228,12 @@ fn read_range(
     let low = evaluate(text, low, &mut attempt.budget)?;
     let high = evaluate(text, high, &mut attempt.budget)?;
     if low.value > high.value {
-        return Err(Cause::BackwardRange(excerpt(text, piece)));
+        return Err(or_shortened(Cause::BackwardRange(excerpt(text, piece))));
     }
     let steps = (&high.value - &low.value)
         .to_usize()
         .filter(|&steps| steps < MAX_LIST)
-        .ok_or(Cause::TooMany)?;
+        .ok_or_else(|| or_shortened(Cause::TooMany))?;
     items.spellings.push(format!("{}..{}", low.expression, high.expression));
     for step in 0..=steps {
         let value = attempt.budget.admit(&low.value + step)?;

@@ -1,34 +1,44 @@
 //! Reads numbers the way people type and paste them, and refuses rather than guesses.
 //!
-//! Text passes through [`normalise`] (one spelling for each character), [`layout`] (headers, names
-//! and colon-hex), [`grouping`] (digit groups), [`tokens`], [`items`] and [`expression`]. A stage that
-//! meets two plausible readings consults the [`Attempt`]; the text is then read both ways, and
-//! the results become the refusal's suggestions.
+//! A text is tried as each of these in turn:
+//!
+//! 1. a key ([`keys`]), which is refused if it is private;
+//! 2. a block of hexadecimal ([`hex`]);
+//! 3. for a list of several lines, a [`table`];
+//! 4. digits and arithmetic ([`typed`]), which is also how a table's cells are read.
+//!
+//! When two readings remain, the text is refused and the refusal offers both.
 
 mod attempt;
 mod budget;
-#[cfg(feature = "app")]
-pub(crate) mod columns;
 pub(crate) mod encoding;
 mod error;
 mod expression;
 mod grouping;
+mod hex;
 mod items;
-mod layout;
+mod keys;
+mod labels;
 mod literal;
+mod names;
 mod normalise;
+mod notation;
 mod parser;
-#[cfg(feature = "app")]
-mod rows;
+pub(crate) mod pieces;
 mod runs;
+mod table;
 mod term;
 mod tokens;
+mod typed;
 
-use attempt::{Attempt, Field};
+use attempt::Field;
 use error::Cause;
+pub(crate) use error::Offer;
 pub use error::ParseError;
-use items::Items;
+pub(crate) use items::Items;
+pub(crate) use keys::private_key_warning;
 use num_bigint::BigUint;
+use pieces::at_once;
 
 /// The most bits that a number, or any value inside an expression, may have.
 ///
@@ -41,6 +51,8 @@ use num_bigint::BigUint;
 pub const MAX_BITS: u64 = 16_384;
 /// The most characters in a text, both as typed and as written into a link.
 pub(crate) const MAX_TEXT: usize = 100_000;
+/// The largest file of numbers, and so the longest text that may be pasted as a list.
+pub(crate) const MAX_FILE_BYTES: usize = 5_000_000;
 /// How deep brackets and exponents may nest.
 pub(crate) const MAX_NESTING: usize = 64;
 /// The most numbers in a list, with its ranges written out.
@@ -79,7 +91,8 @@ impl From<BigUint> for Reading {
 /// Reads one whole number, zero or more, from digits or an expression.
 ///
 /// Digits may be grouped, in any script, or in base 2, 8 or 16. Expressions use `+ - * / ^ <<`,
-/// `!` (factorial), `#` (primorial) and brackets, in ASCII, Unicode or LaTeX.
+/// `!` (factorial), `#` (primorial) and brackets, in ASCII, Unicode or LaTeX. A block of hexadecimal from a
+/// standard, and the modulus or prime of a public key, are read too.
 ///
 /// # Errors
 ///
@@ -94,12 +107,14 @@ impl From<BigUint> for Reading {
 /// # Ok::<(), prime_witness::math::ParseError>(())
 /// ```
 pub fn parse_number(text: &str) -> Result<Reading, ParseError> {
-    read(text, Field::Number)?.pop().ok_or_else(|| Cause::Empty.into())
+    let mut items = read_number(text)?;
+    items.readings.pop().ok_or_else(|| Cause::Empty.into())
 }
 
 /// Reads up to 1,000 numbers, each as [`parse_number`] does, and inclusive ranges such as `2..6`.
 ///
-/// Commas, semicolons, spaces, tabs, line breaks and "and" separate items. A header line is skipped.
+/// Commas, semicolons, spaces, tabs, line breaks and "and" separate items. Several lines are read as a
+/// table, without its title, its headings, and any column that only counts the rows.
 ///
 /// # Errors
 ///
@@ -113,43 +128,56 @@ pub fn parse_number(text: &str) -> Result<Reading, ParseError> {
 /// # Ok::<(), prime_witness::math::ParseError>(())
 /// ```
 pub fn parse_list(text: &str) -> Result<Vec<Reading>, ParseError> {
-    read(text, Field::List)
+    Ok(at_once(read_list(text))?.readings)
+}
+
+/// Like [`parse_number`], and says how the text was read.
+pub(crate) fn read_number(text: &str) -> Result<Items, ParseError> {
+    at_once(read(text, Field::Number))
+}
+
+/// Like [`parse_list`], and says how the text was read. A long text is read in [`pieces`].
+pub(crate) async fn read_list(text: &str) -> Result<Items, ParseError> {
+    read(text, Field::List).await
 }
 
 /// Like [`parse_list`], for a link's value, where a comma always separates items.
 pub(crate) fn parse_link_list(text: &str) -> Result<Vec<Reading>, ParseError> {
-    read(text, Field::Link)
+    Ok(typed::read(text, Field::Link)?.readings)
 }
 
-fn read(text: &str, field: Field) -> Result<Vec<Reading>, ParseError> {
-    read_with(text, &mut Attempt::new(field)).map(|items| items.readings)
+/// Like [`read_number`], for a link's value. Digits and arithmetic come first, so that a link keeps its meaning.
+pub(crate) fn read_link_number(text: &str) -> Result<Items, ParseError> {
+    typed::read(text, Field::Number).or_else(|_| read_number(text))
 }
 
-fn read_with(text: &str, attempt: &mut Attempt) -> Result<Items, ParseError> {
-    if text.chars().nth(MAX_TEXT).is_some() {
-        return Err(Cause::TooLong.into());
+async fn read(text: &str, field: Field) -> Result<Items, ParseError> {
+    // A file in a code page has a character for each byte, and more bytes once it is decoded.
+    if field == Field::List && text.chars().count() > MAX_FILE_BYTES {
+        return Err(Cause::FileTooLarge.into());
     }
-    let text = layout::tidy(&normalise::normalise(text), attempt.field);
-    let first = read_once(&text, attempt);
-    let Some(question) = attempt.switch_to_second_reading() else {
-        return first;
+    keys::refuse_private_key(text).await?;
+    let text = text.trim_start_matches('\u{feff}');
+    let is_short = text.len() <= MAX_TEXT;
+    if is_short && let Some(outcome) = keys::read(text).or_else(|| hex::read_blocks(text, field)) {
+        return outcome;
+    }
+    let outcome = match field {
+        Field::List => table::read_list(text).await,
+        _ => typed::read(text, field),
     };
-    match (first, read_once(&text, attempt)) {
-        (Err(error), Err(_)) => Err(error),
-        (first, second) => Err(ParseError::from(question).suggesting([offers(first), offers(second)].concat())),
-    }
-}
-
-fn read_once(text: &[char], attempt: &mut Attempt) -> Result<Items, ParseError> {
-    let text = grouping::join_groups(text, attempt)?;
-    let tokens = tokens::tokenise(&text, attempt)?;
-    items::read_items(&text, &tokens, attempt)
-}
-
-fn offers(outcome: Result<Items, ParseError>) -> Vec<String> {
     match outcome {
-        Ok(items) => vec![items.spellings.join(", ")],
-        Err(error) => error.suggestions().to_vec(),
+        Err(error) if is_short && error.only_blames_a_letter() => {
+            let is_only_a_heading =
+                field == Field::List && text.ends_with('\n') && !text.contains(|c: char| c.is_ascii_digit());
+            let refusal = if is_only_a_heading {
+                Cause::NoNumbers.into()
+            } else {
+                error
+            };
+            Err(hex::question(text, field).unwrap_or(refusal))
+        }
+        outcome => outcome,
     }
 }
 

@@ -23,6 +23,7 @@ pub(super) enum Kind {
     Open(char),
     Close(char),
     Range,
+    Equals,
     Separator,
 }
 
@@ -61,7 +62,8 @@ pub(super) fn tokenise(text: &[char], attempt: &mut Attempt) -> Result<Vec<Token
     while let Some(&first) = text.get(start) {
         // In a number, a line that ends in an operator plainly goes on.
         let goes_on = attempt.field == Field::Number && tokens.last().is_some_and(|last| !last.kind.ends_value());
-        if is_space(first) || (first == '\n' && goes_on) {
+        let is_before_equals = || text[start + 1..].iter().find(|&&c| !is_space(c)) == Some(&'=');
+        if is_space(first) || (first == '\n' && (goes_on || is_before_equals())) {
             start += 1;
             continue;
         }
@@ -135,6 +137,7 @@ fn symbol(text: &[char], follows_value: bool) -> Option<(Kind, usize)> {
         ['.', rest @ ..] if follows_value && rest.iter().all(|&c| is_blank(c) || matches!(c, '$' | '"')) => {
             (Kind::Separator, 1)
         }
+        ['=', ..] if follows_value => (Kind::Equals, 1),
         ['+', ..] => (Kind::Plus, 1),
         ['-', ..] => (Kind::Minus, 1),
         ['*', ..] => (Kind::Times, 1),

@@ -23,5 +23,6 @@ pub fn start() {
         .expect("index.html has an element for the app");
     yew::set_custom_panic_hook(Box::new(frame::crash::show));
     lesson::prepare();
+    components::refuse_private_keys();
     yew::Renderer::<frame::App>::with_root(root).render();
 }

@@ -32,6 +32,13 @@ const PAST_THE_LIMITS = [
   "7 ".repeat(50_000),
   "2..1002",
 ];
+/** The text of each row, in files that are filled to a given size. */
+const FILE_ROWS = {
+  "b-file": (row) => `${row} ${1001 + 14 * row}\n`,
+  CSV: (row) => `"Name, number ${row}",${1001 + 2 * row},0.25\r\n`,
+  "one line": (row) => `${1001 + 2 * row}, `,
+  expressions: () => "1700! + 2^61 - 1\n",
+};
 /** How long to watch work that would go on for longer. */
 const WATCH_MS = 12_000;
 
@@ -114,7 +121,44 @@ export async function limits({ browser, origin }) {
       slowest <= 100,
     );
   }
+
+  for (const [name, rowText] of Object.entries(FILE_ROWS)) {
+    for (const megabytes of [0.5, 5]) {
+      let text = "";
+      for (let row = 1; text.length < megabytes * 1e6 - 100; row++) text += rowText(row);
+      await page.goto("about:blank");
+      await page.goto(`${origin}/app/#/step`);
+      await page.locator("[data-verdict]").waitFor();
+      const { longestMs, answerMs } = await page.evaluate(timeFile, text);
+      report(
+        `a file of ${megabytes} MB: ${name}`,
+        `task ${longestMs ? figure(longestMs) : "< 50"} ms, answer in ${figure(answerMs)} ms`,
+        "≤ 200 ms",
+        longestMs <= 200,
+      );
+    }
+  }
   await page.close();
+}
+
+/** Runs inside the page. Each of the files ends in an offer or a refusal. */
+async function timeFile(text) {
+  const pause = () => new Promise((resolve) => setTimeout(resolve, 10));
+  const chosen = new DataTransfer();
+  chosen.items.add(new File([text], "numbers.txt"));
+  await pause();
+  let longestMs = 0;
+  new PerformanceObserver((tasks) => {
+    longestMs = Math.max(longestMs, ...tasks.getEntries().map((task) => task.duration));
+  }).observe({ type: "longtask" });
+  const started = performance.now();
+  const input = document.querySelector(".for-bases input[type=file]");
+  input.files = chosen.files;
+  input.dispatchEvent(new Event("change", { bubbles: true }));
+  while (!document.querySelector("[role=alert]")) await pause();
+  const answerMs = performance.now() - started;
+  await pause();
+  return { longestMs, answerMs };
 }
 
 /** Runs inside the page, and includes laying out the text. */

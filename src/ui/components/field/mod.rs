@@ -4,6 +4,7 @@ mod binding;
 mod refusal;
 mod spec;
 mod state;
+mod text_area;
 mod view;
 
 pub use binding::bind;

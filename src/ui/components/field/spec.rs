@@ -5,7 +5,8 @@ use std::ops::RangeInclusive;
 use num_traits::ToPrimitive;
 
 use super::refusal::Refusal;
-use crate::input::{Reading, parse_link_list, parse_list, parse_number};
+use crate::input::pieces::at_once;
+use crate::input::{Items, Offer, ParseError, Reading, parse_link_list, read_link_number, read_list, read_number};
 use crate::ui::text::count;
 
 #[derive(Clone, PartialEq)]
@@ -95,18 +96,17 @@ impl Spec {
         Self { label, ..self }
     }
 
-    pub(super) fn read_typed(&self, text: &str) -> Result<Vec<Reading>, Refusal> {
-        let readings = if self.is_list {
-            parse_list(text)?
+    pub(super) fn read_typed(&self, text: &str) -> Result<Items, ParseError> {
+        if self.is_list {
+            at_once(read_list(text))
         } else {
-            vec![parse_number(text)?]
-        };
-        self.check(readings)
+            read_number(text)
+        }
     }
 
     pub(super) fn read_linked(&self, text: &str) -> Result<Vec<Reading>, Refusal> {
         if !self.is_list && !text.contains(',') {
-            return self.read_typed(text);
+            return self.check(read_link_number(text)?.readings);
         }
         let readings = parse_link_list(text)?;
         if !self.is_list && readings.len() > 1 {
@@ -117,16 +117,26 @@ impl Spec {
         self.check(readings)
     }
 
-    fn check(&self, readings: Vec<Reading>) -> Result<Vec<Reading>, Refusal> {
+    pub(super) fn check(&self, readings: Vec<Reading>) -> Result<Vec<Reading>, Refusal> {
         let label = self.label;
         if let Some(most) = self.most_numbers
             && readings.len() > most
         {
-            return Err(Refusal::new(format!(
-                "That is {} numbers, and the limit here is {}.",
-                count(readings.len()),
-                count(most)
-            )));
+            let first: Vec<_> = readings[..most].iter().map(|reading| &*reading.expression).collect();
+            let offer = Offer {
+                text: first.join(", "),
+                name: None,
+                count: most,
+                is_cut: true,
+            };
+            return Err(Refusal {
+                offers: vec![offer],
+                ..Refusal::new(format!(
+                    "That is {} numbers, and the limit here is {}.",
+                    count(readings.len()),
+                    count(most)
+                ))
+            });
         }
         for Reading { value, .. } in &readings {
             if let Some(bits) = &self.bits

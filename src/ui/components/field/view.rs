@@ -5,13 +5,15 @@ use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::Field;
-use super::refusal::{Refusal, list_in};
-use crate::input::Reading;
+use super::state::Input;
+use super::text_area::{scroll_to_start, use_overflow_mark, use_paste_guard};
+use crate::input::{MAX_FILE_BYTES, Reading};
 use crate::ui::browser;
-use crate::ui::components::{Button, FileButton, Labelled, rich};
+use crate::ui::components::{FileButton, rich};
 use crate::ui::text::{LONGEST_IN_FULL, plural};
 
 const MOST_ROWS: usize = 3;
+const LONGEST_NUMBER_IN_ROWS: usize = 40;
 /// Writing out more than this many bits in decimal would stall the page.
 const MOST_BITS_WRITTEN: u64 = 1 << 18;
 
@@ -25,21 +27,19 @@ pub fn FieldBox(Props { field }: &Props) -> Html {
     let spec = &field.spec;
     let decimals = use_memo(field.readings.clone(), |readings| decimals(readings));
     use_revert_on_navigation(field);
+    let area = use_node_ref();
+    use_paste_guard(&area, field);
+    use_overflow_mark(&area, &field.text);
 
     let oninput = field
-        .on_text
-        .reform(|event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value());
-    let on_open = {
-        let field = field.clone();
-        move |file| match list_in(file) {
-            Ok(list) => field.on_text.emit(list),
-            Err(refusal) => field.on_refusal.emit(refusal),
-        }
-    };
-
+        .on_input
+        .reform(|event: InputEvent| Input::Typed(event.target_unchecked_into::<HtmlTextAreaElement>().value()));
     let id = format!("field-{}", spec.name);
     let message_id = format!("about-{}", spec.name);
     let message = match &field.refusal {
+        _ if field.is_busy => html! {
+            <span id={message_id.clone()} class="read" aria-busy="true">{"Reading…"}</span>
+        },
         None => {
             let is_n = spec.name == "n";
             let values = decimals.join(",");
@@ -51,31 +51,25 @@ pub fn FieldBox(Props { field }: &Props) -> Html {
                     data-value={(!is_n).then_some(values)}
                 >
                     {rich(&echo(&field.text, &decimals, field.readings.len()))}
+                    if let Some(how) = &field.how {
+                        <span class="how">{how}</span>
+                    }
                 </span>
             }
         }
-        Some(Refusal { message: None, .. }) => html! {
-            <span id={message_id.clone()} class="read">{"Type a number."}</span>
-        },
-        Some(Refusal {
-            message: Some(message),
-            offers,
-        }) => html! {
-            <div id={message_id.clone()} class="refusal" role="alert">
-                {message}
-                for Labelled { value, label } in offers.iter().cloned() {
-                    <Button {label} on_press={field.on_text.reform(move |()| value.clone())} />
-                }
-            </div>
-        },
+        Some(refusal) => refusal.view(&message_id, &field.on_input.reform(Input::Chosen)),
     };
     let is_refused = field.refusal.as_ref().is_some_and(|refusal| refusal.message.is_some());
-    let rows = field.text.trim_end().lines().take(MOST_ROWS).count().max(1);
+    // More rows would show only more scraps of a pasted block or key.
+    let is_block = !spec.is_list && field.text.len() > LONGEST_NUMBER_IN_ROWS;
+    let most_rows = if is_block { 1 } else { MOST_ROWS };
+    let rows = field.text.trim_end().lines().take(most_rows).count().max(1);
     html! {
         <div class={classes!("field", format!("for-{}", spec.name), spec.is_list.then_some("list"))}>
             <label for={id.clone()}>{spec.label}</label>
             // A text area, because an <input> would fuse pasted lines into one number.
             <textarea
+                ref={area}
                 translate="no"
                 {id}
                 rows={rows.to_string()}
@@ -89,10 +83,17 @@ pub fn FieldBox(Props { field }: &Props) -> Html {
                 value={&field.text}
                 {oninput}
                 onkeydown={finish_on_enter}
+                onblur={scroll_to_start}
             />
+            <span class="more" aria-hidden="true"></span>
             {message}
             if spec.is_list {
-                <FileButton label="File" name={format!("File to read {} from", spec.label)} {on_open} />
+                <FileButton
+                    label="File"
+                    name={format!("File to read {} from", spec.label)}
+                    most_bytes={MAX_FILE_BYTES}
+                    on_open={field.on_input.reform(Input::Opened)}
+                />
             }
         </div>
     }
@@ -109,7 +110,7 @@ fn finish_on_enter(event: KeyboardEvent) {
 /// A link may name the very value that the refused text replaced, in which case nothing else would clear the refusal.
 #[hook]
 fn use_revert_on_navigation(field: &Field) {
-    let revert = field.on_revert.clone();
+    let revert = field.on_input.reform(|()| Input::Revert);
     use_effect_with(field.refusal.is_some(), move |&is_refused| {
         let listen = |kind: &'static str| {
             let revert = revert.clone();

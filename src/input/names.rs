@@ -1,40 +1,18 @@
-//! Removes what surrounds pasted numbers: a column's header, `n =`, and OpenSSL's colons.
+//! Removes what surrounds pasted numbers: `n =`, and OpenSSL's colons.
 
-use super::attempt::Field;
 use super::normalise::{count_while, is_blank, is_space};
 
 /// Bounds the look-ahead for `=`, which keeps the scan linear.
 const LONGEST_NAME: usize = 40;
 
-pub(super) fn tidy(text: &[char], field: Field) -> Vec<char> {
+pub(super) fn tidy(text: &[char]) -> Vec<char> {
     let text = without_names(&rewrite_colon_hex(text));
-    let mut text = &text[count_while(&text, is_blank)..];
-    let (first_line, rest) = text.split_at(count_while(text, |c| c != '\n'));
-    if field == Field::List && is_header(first_line) && !rest.iter().all(|&c| is_blank(c)) {
-        text = rest;
-    }
-    text.to_vec()
+    text[count_while(&text, is_blank)..].to_vec()
 }
 
 /// Close enough to tell words from symbols, without Unicode's tables.
-fn is_letter(c: char) -> bool {
+pub(super) fn is_letter(c: char) -> bool {
     c.is_ascii_alphabetic() || matches!(c, 'À'..='\u{1fff}' | '\u{3040}'..='\u{d7ff}' | '\u{1d400}'..='\u{1d7cb}')
-}
-
-/// "n" and "Column1" are headers. "56l", "l05" and "ll" are mistyped numbers.
-fn is_header(line: &[char]) -> bool {
-    let is_word = |word: &[char]| !word.iter().any(char::is_ascii_digit) || count_while(word, is_letter) >= 3;
-    line.iter()
-        .any(|&c| is_letter(c) && !matches!(c, 'l' | 'I' | 'o' | 'O'))
-        && !line.contains(&'\\')
-        && line
-            .split(|&c| is_blank(c) || matches!(c, ',' | ';' | '"'))
-            .all(is_word)
-}
-
-/// Whether a cell is a heading, a title or a label, such as "n" or "Results for 2026", rather than a number.
-pub(super) fn is_words(cell: &[char]) -> bool {
-    is_header(cell) || (count_while(cell, is_letter) >= 3 && !cell.contains(&'='))
 }
 
 fn without_names(mut text: &[char]) -> Vec<char> {
@@ -53,8 +31,8 @@ fn without_names(mut text: &[char]) -> Vec<char> {
     kept
 }
 
-/// The length of a leading `n =`, `M_{61} :=`, `const P: u64 =` or `Modulus:`.
-fn name_length(text: &[char]) -> Option<usize> {
+/// The length of a leading `n =`, `M_{61} :=`, `a(1) =`, `const P: u64 =` or `Modulus:`.
+pub(super) fn name_length(text: &[char]) -> Option<usize> {
     text.first().filter(|&&c| is_letter(c))?;
     let text = &text[..text.len().min(LONGEST_NAME)];
     let mut colon = None;
@@ -65,8 +43,11 @@ fn name_length(text: &[char]) -> Option<usize> {
             (' ' | ':' | '$', '0'..='9') => break,
             // As in RSA-100, but not n-1.
             ('A'..='Z', '-') if at > 0 => {}
-            (_, c) if is_letter(c) || is_space(c) || matches!(c, '0'..='9' | '₀'..='₉' | '_' | '{' | '}' | '$') => {
-            }
+            (_, c)
+                if is_letter(c)
+                    || is_space(c)
+                    || matches!(c, '0'..='9' | '₀'..='₉' | '_' | '$')
+                    || "{}()".contains(c) => {}
             _ => break,
         }
     }
