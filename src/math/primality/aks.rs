@@ -19,8 +19,8 @@ pub(super) const DESCRIPTION: Description = Description {
     run: Run::WithoutBases(|n, watch| test(n, watch, &mut Silent)),
 };
 
-/// Past this many bits in one polynomial, a single congruence would take days and exhaust a browser's memory.
-const MAX_POLYNOMIAL_BITS: u64 = 1 << 27;
+/// For a longer n a polynomial has over 2²⁷ bits, and one congruence would take days and exhaust a browser's memory.
+const LONGEST_COMPARED_BITS: u64 = 511;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Step {
@@ -72,7 +72,7 @@ pub(crate) fn test(n: &BigUint, watch: &mut dyn Watch, observer: &mut impl Obser
     let totient = totient(r);
     let count = (f64::from(totient).sqrt() * log_n) as u32;
     observer.note(|| Step::Congruences { count, totient });
-    if u64::from(r) * n.bits() > MAX_POLYNOMIAL_BITS {
+    if is_too_long(n) {
         return Err(Stopped {
             progress: Progress::of(0, count.into()),
         });
@@ -87,6 +87,11 @@ pub(crate) fn test(n: &BigUint, watch: &mut dyn Watch, observer: &mut impl Obser
         }
     }
     Ok(Verdict::Prime)
+}
+
+/// Whether the test stops before its congruences, however much time it has.
+pub(crate) fn is_too_long(n: &BigUint) -> bool {
+    n.bits() > LONGEST_COMPARED_BITS
 }
 
 /// xⁿ + a modulo (xʳ − 1, n), for n coprime to r.

@@ -6,7 +6,7 @@ use super::entry::{Entry, Extras, Group};
 use super::progress::counted;
 use super::sheet::{Sheet, Written};
 use crate::jobs::working::aks::{Record, Term};
-use crate::math::primality::aks::Step;
+use crate::math::primality::aks::{Step, is_too_long};
 use crate::math::{BigUint, Progress, Verdict};
 use crate::ui::chart::{Colour, Ink, Symbol};
 
@@ -50,6 +50,10 @@ pub(super) fn write(sheet: &mut Sheet, n: &BigUint, record: &Record) -> Written 
                 "For a = 1, the first polynomial becomes {left}, and the second becomes {right}."
             ));
         }
+    }
+    if is_too_long(n) && matches!(record.steps.last(), Some(Step::Congruences { .. })) {
+        sheet.say("These polynomials are too large for a browser’s memory, so the test stops here.");
+        return Ok(());
     }
     if record.verdict? == Verdict::Prime && !record.steps.contains(&Step::NoLargerThanR) {
         sheet.say(format!("The two are equal for every one of these a, so {n} is prime."));

@@ -185,6 +185,14 @@ fn a_stopped_working_states_no_verdict() {
     assert_eq!(blocks.last(), Some(&Block::Sentence("The time ran out here.".into())));
 }
 
+#[test]
+fn aks_blames_memory_and_not_time_for_a_long_prime() {
+    let n = BigUint::from(2u8).pow(521) - 1u8;
+    let blocks = worded(&n, &Working::record(Test::Aks, &n, &[], &mut |_| true));
+    assert_eq!(verdicts_stated(&n, &blocks), []);
+    assert!(matches!(blocks.last(), Some(Block::Sentence(last)) if last.contains("memory")));
+}
+
 /// From base 5, D + 1 is 6 · 7 · … · (5 + j). The prime 37 first divides it at 5 + j = 37, where D = 36.
 #[test]
 fn the_recursive_variant_says_when_its_last_value_is_not_the_next_base() {

@@ -9,7 +9,8 @@ use super::schedule::Extension;
 use super::working::{WorkingPanel, proof_panel};
 use crate::jobs::measure::Measurement;
 use crate::jobs::working::ecpp;
-use crate::math::{Test, Verdict};
+use crate::math::primality::aks;
+use crate::math::{Progress, Test, Verdict};
 use crate::ui::catalogue::{entry, how_far, qualified_verdict, test_title};
 use crate::ui::components::{Button, rich};
 use crate::ui::text::duration;
@@ -55,6 +56,11 @@ pub fn TestRow(props: &Props) -> Html {
             }
         </div>
     }
+}
+
+/// AKS knows its total once it has reached its polynomials. Before that, more time could still find a factor.
+fn lacks_memory(turn: &Turn, progress: Progress) -> bool {
+    turn.job.test == Test::Aks && progress.total.is_some() && aks::is_too_long(&turn.job.n)
 }
 
 /// What follows the test's title on its line.
@@ -105,6 +111,13 @@ fn cells(props: &Props) -> Html {
                 <strong>{"undecided"}</strong>
                 <span>{rich(&format!("paused: {}", how_far(props.test, progress)))}</span>
                 <Button label="Go on" on_press={props.on_extend.reform(|()| Extension::WHOLE_PROOF)} />
+            </>
+        },
+        Measurement::RanOut { progress, .. } if lacks_memory(turn, progress) => html! {
+            <>
+                <strong>{"undecided"}</strong>
+                <span>{"n is too long: this test would need more memory than a browser has"}</span>
+                {cost}
             </>
         },
         Measurement::RanOut { progress, .. } => {
