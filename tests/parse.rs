@@ -2,13 +2,13 @@
 //! from machine arithmetic, or from Python where a comment says so.
 #![cfg(not(target_arch = "wasm32"))]
 
-use prime_witness::math::{BigUint, ParseError, Reading, parse_list, parse_number};
+use prime_witness::math::{BigUint, ParseError, Reading, parse_number, parse_table};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 type Parse = fn(&str) -> Result<Vec<Reading>, ParseError>;
 const NUMBER: Parse = |text| parse_number(text).map(|reading| vec![reading]);
-const LIST: Parse = parse_list;
+const LIST: Parse = parse_table;
 
 /// The values, or the message and suggestions, after checking what must hold for every text.
 fn outcome(parse: Parse, text: &str) -> String {
@@ -368,7 +368,7 @@ fn lists() {
     refuses(LIST, "letter", &["56l\n561", "l05\n561", "abc", "561\nabc"]);
     refuses(LIST, "unclear", &["561,1,000,003", "561 1 000 003"]);
     refuses(LIST, "range", &["6..2", "2..", "2, 4, ..., 10"]);
-    assert!(parse_list("[ ]").unwrap_err().is_empty());
+    assert!(parse_table("[ ]").unwrap_err().is_empty());
 }
 
 #[test]
@@ -420,8 +420,8 @@ fn limits_are_exact() {
         ],
     );
     refuses(NUMBER, "100,000 characters", &[&" ".repeat(100_001)]);
-    assert_eq!(parse_list("1..1000").unwrap().len(), 1000);
-    assert_eq!(parse_list(&format!("{largest};").repeat(20)).unwrap().len(), 20);
+    assert_eq!(parse_table("1..1000").unwrap().len(), 1000);
+    assert_eq!(parse_table(&format!("{largest};").repeat(20)).unwrap().len(), 20);
     refuses(
         LIST,
         "1,000 numbers",

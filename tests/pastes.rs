@@ -2,13 +2,13 @@
 //! the tests of files too.
 #![cfg(not(target_arch = "wasm32"))]
 
-use prime_witness::math::{BigUint, ParseError, parse_list, parse_number};
+use prime_witness::math::{BigUint, ParseError, parse_number, parse_table};
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::{RngSeed, TestRunner};
 
 fn list(text: &str) -> Result<String, ParseError> {
-    let values: Vec<String> = parse_list(text)?.iter().map(|item| item.value.to_string()).collect();
+    let values: Vec<String> = parse_table(text)?.iter().map(|item| item.value.to_string()).collect();
     Ok(values.join(", "))
 }
 
@@ -195,7 +195,7 @@ fn long_numbers_are_offered_for_as_long_as_they_fit() {
     let long = "9".repeat(998);
     let error = list(&format!("{long}\n").repeat(200)).unwrap_err();
     assert!(error.to_string().contains("100,000 characters"), "{error}");
-    assert_eq!(parse_list(&error.suggestions()[0]).unwrap().len(), 100);
+    assert_eq!(parse_table(&error.suggestions()[0]).unwrap().len(), 100);
     assert_offers(list("1 2^5\n2 2^7\n3 2^20000"), &["2^5, 2^7"]);
 }
 

@@ -307,3 +307,21 @@ fn the_parser_keeps_its_names_and_readings() {
     assert!(!ambiguous.is_empty());
     assert!(parse_number(" ").unwrap_err().is_empty());
 }
+
+/// The page now takes some of these for tables. A program that reads them as lists must get what it got.
+#[test]
+fn a_list_of_several_lines_keeps_every_number() {
+    for (text, expected) in [
+        ("1 2\n2 3\n3 5", "1 2 2 3 3 5"),
+        ("15,485,863\n32,452,843", "15485863 32452843"),
+        ("n\r\n13, 5\r\n7, 2", "13 5 7 2"),
+        ("Column1\n561\n1105\n", "561 1105"),
+    ] {
+        let values: Vec<_> = parse_list(text)
+            .unwrap()
+            .iter()
+            .map(|item| item.value.to_string())
+            .collect();
+        assert_eq!(values.join(" "), expected, "{text:?}");
+    }
+}

@@ -25,6 +25,7 @@ mod normalise;
 mod notation;
 mod parser;
 pub(crate) mod pieces;
+mod plain_list;
 mod runs;
 mod table;
 mod term;
@@ -113,8 +114,8 @@ pub fn parse_number(text: &str) -> Result<Reading, ParseError> {
 
 /// Reads up to 1,000 numbers, each as [`parse_number`] does, and inclusive ranges such as `2..6`.
 ///
-/// Commas, semicolons, spaces, tabs, line breaks and "and" separate items. Several lines are read as a
-/// table, without its title, its headings, and any column that only counts the rows.
+/// Commas, semicolons, spaces, tabs, line breaks and "and" separate items. A header line is skipped. Every number
+/// counts, so for text that may have columns, use [`parse_table`]. Text that is no such list is tried as a table.
 ///
 /// # Errors
 ///
@@ -128,6 +129,29 @@ pub fn parse_number(text: &str) -> Result<Reading, ParseError> {
 /// # Ok::<(), prime_witness::math::ParseError>(())
 /// ```
 pub fn parse_list(text: &str) -> Result<Vec<Reading>, ParseError> {
+    match plain_list::read(text) {
+        Ok(items) => Ok(items.readings),
+        Err(_) => parse_table(text),
+    }
+}
+
+/// Reads a file's text or a paste, as the app's list fields do. One line is read as by [`parse_list`].
+///
+/// Several lines are a table, whose layout is decided from all its rows. Its title, its headings, and any column
+/// that only counts the rows are left out.
+///
+/// # Errors
+///
+/// Refuses text that is blank, past a limit or unreadable, or that has two readings. The error suggests each one.
+///
+/// ```
+/// use prime_witness::math::parse_table;
+///
+/// let terms = parse_table("# Carmichael numbers\n1 561\n2 1105\n3 1729")?;
+/// assert_eq!(terms[2].expression, "1729");
+/// # Ok::<(), prime_witness::math::ParseError>(())
+/// ```
+pub fn parse_table(text: &str) -> Result<Vec<Reading>, ParseError> {
     Ok(at_once(read_list(text))?.readings)
 }
 
@@ -136,7 +160,7 @@ pub(crate) fn read_number(text: &str) -> Result<Items, ParseError> {
     at_once(read(text, Field::Number))
 }
 
-/// Like [`parse_list`], and says how the text was read. A long text is read in [`pieces`].
+/// Like [`parse_table`], and says how the text was read. A long text is read in [`pieces`].
 pub(crate) async fn read_list(text: &str) -> Result<Items, ParseError> {
     read(text, Field::List).await
 }

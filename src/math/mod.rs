@@ -43,4 +43,4 @@ pub use verdict::Verdict;
 pub use watch::{Progress, Stopped, Unwatched, Watch};
 
 // The number parser is a layer of its own. These names were released here.
-pub use crate::input::{MAX_BITS, ParseError, Reading, parse_list, parse_number};
+pub use crate::input::{MAX_BITS, ParseError, Reading, parse_list, parse_number, parse_table};
