@@ -39,8 +39,8 @@ pub fn listed(items: &[String]) -> String {
 /// Like [`listed`], ending in "and 7 more" if there are more than `most` + 1.
 pub fn listed_briefly(mut items: Vec<String>, most: usize) -> String {
     if items.len() > most + 1 {
-        let more = items.drain(most..).count();
-        items.push(format!("{} more", count(more)));
+        let left_out = items.drain(most..).count();
+        items.push(format!("{} others", count(left_out)));
     }
     listed(&items)
 }

@@ -151,6 +151,11 @@ impl Editor {
         let refusal = match outcome {
             Ok(items) => return self.set_text(items.text(), Ok(items)),
             Err(error) if error.is_empty() => Refusal::new("That file is empty."),
+            // The box still shows the old numbers, which the question is not about.
+            Err(error) if !error.offers().is_empty() => Refusal {
+                message: Some(format!("Not loaded yet. {error}")),
+                ..error.into()
+            },
             Err(error) => error.into(),
         };
         self.edit.borrow_mut().refusal = Some(refusal);

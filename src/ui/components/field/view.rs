@@ -144,7 +144,7 @@ fn echo(text: &str, decimals: &[String], count: usize) -> String {
     let is_long = decimals[0].len() > LONGEST_IN_FULL;
     let digits: usize = decimals.iter().map(String::len).sum();
     match decimals {
-        [only] if text.trim() == only && !is_long => String::new(),
+        [only] if text.split('=').any(|side| side.trim() == only) && !is_long => String::new(),
         [only] => format!("= {only}"),
         _ if text.trim() == decimals.join(", ") && text.len() < 16 => String::new(),
         _ if count <= 4 && digits <= 20 => format!("= {}", decimals.join(", ")),

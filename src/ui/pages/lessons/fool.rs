@@ -1,5 +1,7 @@
 //! Fool the test: find a liar, or a composite that passes.
 
+use std::collections::HashSet;
+
 use num_traits::{One, Zero};
 use yew::prelude::*;
 
@@ -184,7 +186,10 @@ fn liar_hint(test: TestToFool, notation: Notation) -> String {
         TestToFool::Fermat => "Look for a base a with a^{2} ?{mod} n = 1. \
                                There is one whenever an odd n has two different prime ?{factor|factors}."
             .into(),
-        TestToFool::SolovayStrassen => format!("Every base that fools Miller–Rabin also fools this test. {strong}"),
+        TestToFool::SolovayStrassen => format!(
+            "Every base that fools Miller–Rabin also fools this test. {strong} If there is none, this test may still \
+             have liars: try a base with a^{{2}} mod n = 1."
+        ),
         TestToFool::MillerRabin => strong,
     };
     format!("{advice} Some composites, such as 9, have no liar from 2 to n − 2.")
@@ -291,11 +296,16 @@ fn test_name(test: Test) -> &'static str {
 
 fn success(Judge { test, n, bases }: &Judge) -> String {
     let (tried, skipped): (Vec<_>, Vec<_>) = bases.iter().partition(|base| is_tried(base, n));
+    let mut seen = HashSet::new();
+    let different: Vec<_> = tried.iter().copied().filter(|&base| seen.insert(base % n)).collect();
     let test = test_name(*test);
-    let fooled = format!(
+    let mut fooled = format!(
         "*{{You fooled the test!}} {n} is composite, but it passes {test} with {}.",
-        named(&tried)
+        named(&different)
     );
+    if different.len() < tried.len() {
+        fooled += " A base that repeats ?{mod} n counts once.";
+    }
     if skipped.is_empty() {
         return fooled;
     }
@@ -338,6 +348,16 @@ mod tests {
             Test::Fermat => power(n - 1) == 1,
             _ => power((n - 1) >> twos) == 1 || (1..=twos).any(|halvings| power((n - 1) >> halvings) == n - 1),
         }
+    }
+
+    #[test]
+    fn a_repeated_base_counts_once() {
+        let said = success(&Judge {
+            test: Test::MillerRabin,
+            n: 2047u32.into(),
+            bases: [2u32, 2049, 2].map(BigUint::from).into(),
+        });
+        assert!(said.contains("with base 2. A base that repeats"), "{said}");
     }
 
     #[test]

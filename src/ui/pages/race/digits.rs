@@ -76,7 +76,7 @@ pub fn certainty(ratio: Estimate) -> String {
     } else {
         ""
     };
-    format!("Measured {measured}. The ?{{likely-range|likely range}} is {range} times.{remark}")
+    format!("This was measured {measured}. The ratio’s ?{{likely-range|likely range}} is {range}.{remark}")
 }
 
 /// A figure that rests on one run, as an estimate.

@@ -113,7 +113,8 @@ pub fn reason(comparison: &Comparison) -> &'static str {
          find."
     } else if comparison.works_with_any_q {
         "This p is not a ?{carmichael|Carmichael number}, but M^{2(p−1)} ?{mod} p is 1 for every M ?{coprime} to p. \
-         That is enough, because q − 1 is even. So its key works with every odd prime q that does not divide p."
+         That is enough, because q − 1 is even. So with d calculated from φ, as it is here, its key works with \
+         every odd prime q that does not divide p."
     } else {
         "Decryption needs M^{e × d} ?{mod} p to be M again. For this p, that depends on the other prime, q. These \
          messages came back with the q that this page chose, but another q may give a key that fails."

@@ -91,7 +91,8 @@ fn caution(composites: &[BigUint]) -> String {
     let written: Vec<String> = composites.iter().map(BigUint::to_string).collect();
     let verb = if composites.len() == 1 { "is" } else { "are" };
     format!(
-        "{} {verb} ?{{composite}}, so this is not a correct RSA key. Section 5 shows what can go wrong.",
+        "{} {verb} ?{{composite}}, so this is not a correct RSA key. It may still work for some messages, or \
+         even for all. Section 5 shows what can go wrong.",
         listed(&written)
     )
 }

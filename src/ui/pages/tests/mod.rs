@@ -100,7 +100,7 @@ fn TestsPage() -> Html {
                 <Prose text={INTRODUCTION} />
             }
             <div class="inputs">
-                <DescribedField words="Number to test," field={n} />
+                <DescribedField words="Number to test:" field={n} />
                 <DescribedField words="Number of ?{round|rounds}," field={rounds} />
                 <Examples examples={examples()} shown=2 />
                 if is_slide {

@@ -48,6 +48,9 @@ pub fn WorkingPanel(Props { turn }: &Props) -> Html {
     html! {
         <div class="working">
             <p class="prose idea">{rich(entry(turn.job.test).idea)}</p>
+            if !turn.did_finish() {
+                <Note text="The calculation below is a second run, so it may get further than the answer above." />
+            }
             <Results {status} doing="Preparing the calculation">
                 {draw_all(extras.before)}
                 {draw_all(blocks)}

@@ -67,7 +67,7 @@ fn onward_links(Exhibit { bases, forged, .. }: &Exhibit) -> Html {
         <div class="row onward">
             <Anchor class="button main" to={steps.link()} label="Step through the test ›" />
             {another_button()}
-            <Anchor to={puzzle.link()} label="Fool the test with it ›" />
+            <Anchor to={puzzle.link()} label="Use it in the puzzle ›" />
             <Anchor to={LessonsState::of(LessonsView::Check).link()} label="Check my program ›" />
         </div>
     }

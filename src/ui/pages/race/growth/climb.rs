@@ -62,10 +62,15 @@ impl Curve {
             .filter(|timed| timed.has_run_out())
     }
 
-    /// Whether the next timing may have been interrupted, and is quick to take again.
+    /// Whether the next timing may have been interrupted, and is worth taking again.
     fn is_doubtful(&self, next: &Timed) -> bool {
-        let is_jump = |last: &Rc<Timed>| next.least_ms() > DOUBTFUL_JUMP * last.least_ms();
-        next.least_ms() < QUICK_MS && self.timings.last().is_none_or(is_jump)
+        let last_ms = self.timings.last().map_or(0.0, |last| last.least_ms());
+        if next.has_run_out() {
+            // One interruption must not end a quick curve.
+            last_ms < QUICK_MS
+        } else {
+            next.least_ms() < QUICK_MS && next.least_ms() > DOUBTFUL_JUMP * last_ms
+        }
     }
 
     pub fn fit(&self) -> Option<Fit> {

@@ -61,7 +61,7 @@ pub fn HeadToHead() -> Html {
     );
     let fields = html! {
         <>
-            <DescribedField words="Numbers to test," field={numbers} />
+            <DescribedField words="Numbers to test:" field={numbers} />
             <DescribedField words="Number of ?{round|rounds}," field={rounds} />
             <Button class="main" label="Start" on_press={&work.status.restart} />
         </>

@@ -14,8 +14,8 @@ pub fn figure(Scene { run, .. }: &Scene<'_>) -> Html {
              The results are the ?{{chain}}."
         ),
         format!(
-            "For a prime, the chain starts at 1 or contains ?{{minus-one|−1}}. If it does neither, the base is a \
-             ?{{witness}}: it proves that {n} is not prime."
+            "For a prime, the chain starts at 1 or contains {minus_one}, which we write as ?{{minus-one|−1}}. \
+             If it does neither, the base is a ?{{witness}}: it proves that {n} is not prime."
         ),
     ];
     html! {

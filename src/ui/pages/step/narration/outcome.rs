@@ -114,7 +114,7 @@ pub fn bases_passed(run: &Run) -> Vec<&BigUint> {
         .collect()
 }
 
-/// "2, 3, 5 and 7 more".
+/// "2, 3, 5 and 7 others".
 pub fn listed_bases(bases: &[&BigUint]) -> String {
     listed_briefly(bases.iter().map(ToString::to_string).collect(), 3)
 }
@@ -154,8 +154,8 @@ fn probable_prime(scene: &Scene<'_>) -> Narration {
             plural(different, "chosen base")
         ))
         .because(format!(
-            "For any list of bases chosen in advance, some composite passes them all. \
-             Random bases make a mistake unlikely for every n.{repeats}"
+            "Bases that are chosen in advance can all be fooled by some composite. \
+             To make a mistake unlikely for every n, use random bases.{repeats}"
         ));
     }
     let odds = if rounds <= MOST_ROUNDS_WRITTEN_OUT {
