@@ -36,7 +36,7 @@ pub fn listed(items: &[String]) -> String {
     }
 }
 
-/// Like [`listed`], ending in "and 7 more" if there are more than `most` + 1.
+/// Like [`listed`], ending in "and 7 others" if there are more than `most` + 1.
 pub fn listed_briefly(mut items: Vec<String>, most: usize) -> String {
     if items.len() > most + 1 {
         let left_out = items.drain(most..).count();
