@@ -5,6 +5,7 @@ use std::pin::Pin;
 use std::rc::Rc;
 
 use futures::future::{AbortHandle, abortable};
+use gloo_timers::future::TimeoutFuture;
 use yew::prelude::*;
 
 use super::pool::{self, Event, Failure};
@@ -99,7 +100,11 @@ struct Task {
 
 impl Task {
     fn spawn(shared: Rc<Shared>, future: Pin<Box<dyn Future<Output = Result<(), Failure>>>>) -> Self {
-        let (future, abort) = abortable(future);
+        let (future, abort) = abortable(async {
+            // The page finishes drawing first, because busy workers would take the processor from it.
+            TimeoutFuture::new(0).await;
+            future.await
+        });
         let finished = shared.clone();
         wasm_bindgen_futures::spawn_local(async move {
             if let Ok(result) = future.await {
