@@ -46,7 +46,11 @@ pub fn Impostor() -> Html {
                 <FieldBox field={impostor} />
                 <Anchor class="chip" to={example("341")} label="*{341} works by luck" />
                 <Anchor class="chip" to={example("2^32+1")} label="*{2^{32} + 1} decryption fails" />
-                <Anchor class="chip" to={example(EASY_TO_BREAK)} label={format!("*{{{EASY_TO_BREAK}}} easy to break")} />
+                <Anchor
+                    class="chip"
+                    to={example(EASY_TO_BREAK)}
+                    label={format!("*{{{EASY_TO_BREAK}}} easy to break")}
+                />
             </div>
             <Results status={work.status.clone()} doing="Trying both keys">
                 if let Some((_, comparison)) = work.value.as_deref() {
