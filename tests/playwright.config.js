@@ -10,7 +10,8 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   forbidOnly: true,
   fullyParallel: true,
-  workers: 2,
+  // One more than two cores, because tests also spend time waiting.
+  workers: 3,
   reporter: "dot",
   use: { viewport: { width: 1280, height: 720 }, launchOptions: { ...chromiumOptions, executablePath } },
 });

@@ -5,15 +5,17 @@ import { VIEWS } from "./support/views.js";
 /** 1280 × 720 at 200% zoom. */
 const ZOOMED = { width: 640, height: 360 };
 
-const WCAG = { type: "tag", values: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] };
+const WCAG = { runOnly: { type: "tag", values: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] } };
 /** The rules whose outcome a change of theme can alter. */
-const COLOURS = { type: "rule", values: ["color-contrast", "link-in-text-block"] };
+const COLOURS = { runOnly: { type: "rule", values: ["color-contrast", "link-in-text-block"] } };
+/** Contrast is by far the slowest rule, and a narrow screen has the same colours. */
+const ALL_BUT_CONTRAST = { ...WCAG, rules: { "color-contrast": { enabled: false } } };
 
-async function violations(page, runOnly = WCAG) {
+async function violations(page, options = WCAG) {
   // Legacy mode works in the page itself, where the other opens a tab for each check. They differ only over frames.
   const { violations } = await new AxeBuilder({ page })
     .setLegacyMode()
-    .options({ runOnly, resultTypes: ["violations"] })
+    .options({ ...options, resultTypes: ["violations"] })
     .analyze();
   return violations.flatMap(({ id, nodes }) =>
     nodes.slice(0, 3).map((node) => `${id}: ${node.target} ${node.any[0]?.message ?? ""}`),
@@ -37,7 +39,7 @@ for (const view of VIEWS) {
       await page.setViewportSize(size);
       await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(size.width);
     }
-    expect(await violations(page), "on a phone").toEqual([]);
+    expect(await violations(page, ALL_BUT_CONTRAST), "on a phone").toEqual([]);
   });
 }
 

@@ -31,7 +31,7 @@ test("the number and its bases go to Step through and to Fool the test, whose hi
   await expect(page.locator("[data-read]")).toHaveAttribute("data-read", productOf(factorsFor("2,3,5", "1")));
   await expect(field(page, "bases")).toHaveValue("2, 3, 5");
   await page.goBack();
-  await page.getByRole("link", { name: "Fool the test with it" }).click();
+  await page.getByRole("link", { name: "Use it in the puzzle" }).click();
   const puzzle = page.locator("#section-2");
   await expect(puzzle.locator("[data-fooled=true]")).toContainText("bases 2, 3 and 5");
   await puzzle.getByText("Hint").click();

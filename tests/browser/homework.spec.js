@@ -67,7 +67,8 @@ test("the tab leads to new sheets, and there can be 300", async ({ page, open })
   await expect(page.getByRole("alert")).toContainText("from 1 to 300");
   await field(page, "sheets").fill("300");
   await expect(page.locator("[data-sheet='300']")).toBeAttached({ timeout: 200_000 });
-  await expect(button(page, "Print")).toBeVisible();
+  // Finding it by role would examine all 300 sheets.
+  await expect(page.locator("button", { hasText: "Print" })).toBeVisible();
 });
 
 test("the bug of each faulty program is named, and a right program has none", async ({ page, open }) => {

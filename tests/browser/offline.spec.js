@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node
 import { join } from "node:path";
 import { HTML, isKept, test, versionIn } from "./support/host.js";
 import { MAIN_JOB_RESULT, mainJob } from "./support/main-job.js";
-import { DIST, expect, settled } from "./support/site.js";
+import { DIST, expect, visit } from "./support/site.js";
 import { VIEWS } from "./support/views.js";
 
 const VERSION = versionIn(DIST);
@@ -73,11 +73,11 @@ function makeRelease(folder) {
 test("after one visit, every page works with the server gone", async ({ page, host, errors }) => {
   await keep(page, host.site);
   host.close();
+  await page.goto("about:blank");
+  await page.goto(host.site);
+  await expect(page.locator("main:not(.splash)"), errors.join()).toBeVisible();
   for (const view of VIEWS.filter((view) => !view.includes("growth"))) {
-    await page.goto("about:blank");
-    await page.goto(host.site + view);
-    await expect(page.locator("main:not(.splash)"), errors.join()).toBeVisible();
-    await settled(page);
+    await visit(page, view);
     await expect(page.getByRole("alert"), view).toHaveCount(0);
   }
 });
