@@ -73,3 +73,11 @@ test("notation follows the reader to other pages and into tours", async ({ page,
   await expect(page).not.toHaveURL(/stop=9/);
   await expect(page).toHaveURL(/notation=xyds/);
 });
+
+test("an answer about an earlier square goes when the next square is made", async ({ page, open }) => {
+  await open("#/step?n=561&bases=2&step=16&show=pseudocode");
+  await expect(page.locator("[data-code]")).toContainText("67: no");
+  await open("#/step?n=561&bases=2&step=17&show=pseudocode");
+  await expect(page.locator("[data-b]")).toHaveText(["263", "166", "67", "1"]);
+  await expect(page.locator("[data-code]")).not.toContainText("67: no");
+});

@@ -20,6 +20,11 @@ impl AnyNode {
             .inner()
             .map_or(Self::Outer(scene.moment.outer()), Self::Inner)
     }
+
+    fn asks_about_the_square(self) -> bool {
+        use witness::Node::{IsMinusOne, IsNewRoot, IsOne};
+        matches!(self, Self::Inner(IsNewRoot | IsOne | IsMinusOne))
+    }
 }
 
 /// What the active box reads or writes, such as "i = 1, r = 4". For a question, the answer follows.
@@ -125,11 +130,15 @@ pub struct Reading {
 /// The latest reading of each box that was visited in these steps.
 pub fn readings(scene: &Scene<'_>, first_step: usize) -> Vec<Reading> {
     let mut readings: Vec<Reading> = Vec::new();
+    let mut is_before_last_square = false;
     for step in (first_step..=scene.moment.step).rev() {
         let earlier = Scene::new(scene.run, step, scene.notation);
         let node = AnyNode::active(&earlier);
         let is_of_this_round = matches!(node, AnyNode::Outer(_)) || earlier.moment.picked == scene.moment.picked;
-        if is_of_this_round && readings.iter().all(|reading| reading.node != node) {
+        // An answer about an earlier square would look like a wrong answer about this one.
+        let is_outdated = is_before_last_square && node.asks_about_the_square();
+        is_before_last_square |= node == AnyNode::Inner(witness::Node::Square);
+        if is_of_this_round && !is_outdated && readings.iter().all(|reading| reading.node != node) {
             readings.extend(reading(&earlier).map(|text| Reading { node, text }));
         }
     }
