@@ -116,8 +116,8 @@ pub(super) fn claim(prime: &Product<'_>, notation: Notation) -> String {
     let holder = prime.brackets.iter().find(|bracket| bracket.holding.holds_a_factor());
     format!(
         "By ?{{fermat-theorem|Fermat’s little theorem}}, the ?{{prime}} {} ?{{factor|divides}} {}. That number \
-         is a product of smaller ones, written in brackets. A prime that divides a product must divide one of them. \
-         Here it divides ({}).",
+         is a product of brackets, whose remainders are shown. A prime that divides a product must divide one of its \
+         brackets. Here it divides ({}).",
         subject::name(&prime.n),
         prime.formula(),
         name(holder.expect("a prime divides one bracket").place, notation)

@@ -183,10 +183,18 @@ pub fn lanes(subject: &Subject, notation: Notation) -> Board {
     };
 
     let mut whole = named(items(&lanes.whole), notation);
-    if lanes.factor.is_some()
-        && let Some(item) = whole.iter_mut().find(|item| item.place == first_arrival)
-    {
-        item.remark = "gives a factor".into();
+    // The value just before the first 1 is the one that Step through uses.
+    let last_split = lanes
+        .whole
+        .arrival
+        .map_or(first_arrival, |arrival| arrival.saturating_sub(1));
+    if lanes.factor.is_some() {
+        for item in whole
+            .iter_mut()
+            .filter(|item| [first_arrival, last_split].contains(&item.place))
+        {
+            item.remark = "gives a factor".into();
+        }
     }
     let mut rows = vec![row(&lanes.whole, &format!("the ?{{chain}} of base {base}"), whole)];
     let selection = if lanes.parts.len() > MOST_LANES {
@@ -199,7 +207,12 @@ pub fn lanes(subject: &Subject, notation: Notation) -> Board {
         useless
     } else if let Some(FoundFactor { index, factor }) = &lanes.factor {
         let value = notation.numbered(index);
-        rows.push(line(&format!("At {value}, some rows are 1 and others are not.")));
+        let places = if last_split > first_arrival {
+            format!("At {value}, and still at {}", notation.numbered(last_split))
+        } else {
+            format!("At {value}")
+        };
+        rows.push(line(&format!("{places}, some rows are 1 and others are not.")));
         format!("So ?{{gcd}}({value} − 1, {n}) = *{{{factor}}} is a factor of {n}.")
     } else if parts.is_empty() {
         format!("Only one prime divides {n}, so there are no rows to compare.")
