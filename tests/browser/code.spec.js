@@ -74,10 +74,8 @@ test("notation follows the reader to other pages and into tours", async ({ page,
   await expect(page).toHaveURL(/notation=xyds/);
 });
 
-test("an answer about an earlier square goes when the next square is made", async ({ page, open }) => {
-  await open("#/step?n=561&bases=2&step=16&show=pseudocode");
-  await expect(page.locator("[data-code]")).toContainText("67: no");
-  await open("#/step?n=561&bases=2&step=17&show=pseudocode");
+test("an answer about an earlier square is marked as old", async ({ page, open }) => {
+  await open("#/step?n=561&bases=2&pace=value&step=17&show=pseudocode");
   await expect(page.locator("[data-b]")).toHaveText(["263", "166", "67", "1"]);
-  await expect(page.locator("[data-code]")).not.toContainText("67: no");
+  await expect(page.locator("[data-code]")).toContainText(/last time, b2\s=\s67: no/);
 });

@@ -135,11 +135,15 @@ pub fn readings(scene: &Scene<'_>, first_step: usize) -> Vec<Reading> {
         let earlier = Scene::new(scene.run, step, scene.notation);
         let node = AnyNode::active(&earlier);
         let is_of_this_round = matches!(node, AnyNode::Outer(_)) || earlier.moment.picked == scene.moment.picked;
-        // An answer about an earlier square would look like a wrong answer about this one.
+        // Unmarked, an answer about an earlier square would look like a wrong answer about this one.
         let is_outdated = is_before_last_square && node.asks_about_the_square();
         is_before_last_square |= node == AnyNode::Inner(witness::Node::Square);
-        if is_of_this_round && !is_outdated && readings.iter().all(|reading| reading.node != node) {
-            readings.extend(reading(&earlier).map(|text| Reading { node, text }));
+        if is_of_this_round && readings.iter().all(|reading| reading.node != node) {
+            let when = if is_outdated { "last time, " } else { "" };
+            readings.extend(reading(&earlier).map(|text| Reading {
+                node,
+                text: format!("{when}{text}"),
+            }));
         }
     }
     readings
