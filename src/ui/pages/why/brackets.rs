@@ -115,8 +115,8 @@ pub fn name(place: usize, notation: Notation) -> String {
 pub(super) fn claim(prime: &Product<'_>, notation: Notation) -> String {
     let holder = prime.brackets.iter().find(|bracket| bracket.holding.holds_a_factor());
     format!(
-        "By ?{{fermat-theorem|Fermat’s little theorem}}, the ?{{prime}} {} ?{{factor|divides}} {}. That number \
-         is a product of brackets, whose remainders are shown. A prime that divides a product must divide one of its \
+        "By ?{{fermat-theorem|Fermat’s little theorem}}, the ?{{prime}} {} ?{{factor|divides}} {}. Modulo this \
+         prime, that number is a product of brackets. A prime that divides a product must divide one of its \
          brackets. Here it divides ({}).",
         subject::name(&prime.n),
         prime.formula(),
